@@ -2,13 +2,60 @@ r"""
 Checks on users' input that several modules share
 """
 
-from collections.abc import Iterable, Mapping, Sequence
+import reprlib
+from collections.abc import Iterable, Iterator, KeysView, Mapping, Sequence, Set, Sized
 from itertools import islice
+from math import log10
+from numbers import Number
 from operator import index
 from typing import Any
 
 #: The largest `n` for a cell or a parent.
 MAX_SIZE = 10_000
+
+
+def invalid(message: str, kind: type[Exception] = ValueError) -> Exception:
+    r"""
+    Return an error which says that the input is no such object at all.
+
+    Only this error makes ``x in P`` false. Any other leaves the question open, as do input with
+    two readings, floating-point entries, and whatever the user's own code raises.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.checks import invalid
+        sage: invalid("the value 2 is repeated")
+        ValueError('the value 2 is repeated')
+    """
+    error = kind(message)
+    error._is_invalid = True  # type: ignore[attr-defined]
+    return error
+
+
+def is_invalid(error: BaseException) -> bool:
+    r"""
+    Return whether ``error`` came from :func:`invalid`.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.checks import invalid, is_invalid
+        sage: is_invalid(invalid("no")), is_invalid(ValueError("no"))
+        (True, False)
+    """
+    return hasattr(error, "_is_invalid")
+
+
+class _Brief(reprlib.Repr):
+    def __init__(self) -> None:
+        super().__init__()
+        self.maxlist = self.maxtuple = self.maxset = self.maxfrozenset = self.maxdict = 30
+        self.maxstring = self.maxother = 1000
+
+    def repr_int(self, x: int, level: int) -> str:
+        # Python refuses to print an integer of more than 4300 digits.
+        if abs(x) < 10**57:
+            return repr(x)
+        return f"about {'-' * (x < 0)}10^{round(log10(abs(x)))}"
 
 
 def brief(value: object) -> str:
@@ -20,8 +67,10 @@ def brief(value: object) -> str:
         sage: from sage_tduality.checks import brief
         sage: len(brief("x" * 1000))
         60
+        sage: brief(int(10^6000))
+        'about 10^6000'
     """
-    text = repr(value)
+    text = _Brief().repr(value)
     return text if len(text) <= 60 else text[:57] + "..."
 
 
@@ -38,6 +87,36 @@ def listing(labels: Sequence[object]) -> str:
     return ", ".join(map(str, labels[:10])) + (", ..." if len(labels) > 10 else "")
 
 
+def is_flag(value: object) -> bool:
+    r"""
+    Return whether ``value`` is a truth value of Python's or NumPy's.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.checks import is_flag
+        sage: is_flag(True), is_flag(1)
+        (True, False)
+    """
+    return type(value).__name__ in ("bool", "bool_")
+
+
+def as_flag(value: Any, name: str) -> bool:
+    r"""
+    Return ``value`` as a truth value. It may also be 0, 1 or ``None``.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.checks import as_flag
+        sage: as_flag("no", "loopless")
+        Traceback (most recent call last):
+        ...
+        TypeError: loopless must be True or False, not 'no'
+    """
+    if value is None or is_flag(value) or not isinstance(value, Sized) and value in (0, 1):
+        return bool(value)
+    raise TypeError(f"{name} must be True or False, not {brief(value)}")
+
+
 def as_integer(value: Any, name: str, least: int | None = None) -> int:
     r"""
     Return ``value`` as a Python integer, or raise an error that mentions ``name``.
@@ -51,13 +130,13 @@ def as_integer(value: Any, name: str, least: int | None = None) -> int:
         TypeError: k must be an integer, not 1.50000000000000
     """
     try:
-        if isinstance(value, bool):
+        if type(value) is not int and is_flag(value):
             raise TypeError
         result = index(value)
     except (TypeError, ValueError):
-        raise TypeError(f"{name} must be an integer, not {brief(value)}") from None
+        raise invalid(f"{name} must be an integer, not {brief(value)}", TypeError) from None
     if least is not None and result < least:
-        raise ValueError(f"{name} must be at least {least}, not {result}")
+        raise invalid(f"{name} must be at least {least}, not {brief(result)}")
     return result
 
 
@@ -75,7 +154,7 @@ def as_size(n: Any) -> int:
     """
     size = n if type(n) is int and n >= 0 else as_integer(n, "n", 0)
     if size > MAX_SIZE:
-        raise ValueError(f"n is above the limit of {MAX_SIZE}")
+        raise invalid(f"n is above the limit of {MAX_SIZE}")
     return size
 
 
@@ -93,17 +172,58 @@ def as_type(k: Any, n: Any) -> tuple[int, int]:
     """
     rank, size = as_integer(k, "k", 0), as_size(n)
     if rank > size:
-        raise ValueError(
-            f"k = {rank} is larger than n = {size}; the order of the arguments is (k, n)"
+        raise invalid(
+            f"k = {brief(rank)} is larger than n = {size}; the order of the arguments is (k, n)"
         )
     return rank, size
 
 
-def as_list(items: Any, name: str, ordered: bool = True) -> list[Any]:
+def _flagged(flags: Mapping[Any, Any], name: str) -> list[Any]:
+    if all(map(is_flag, flags.values())):
+        return [key for key, flag in flags.items() if flag]
+    if all(value is None for value in flags.values()):
+        return list(flags)
+    raise TypeError(
+        f"{name} must be a list or a set, or a dictionary of True and False, not {brief(flags)}; "
+        "for all its keys, use list()"
+    )
+
+
+def entries_of(items: Any, name: str, ordered: bool = True) -> Iterator[Any]:
     r"""
-    Return the entries of a collection, reading no more of them than the limit on `n`.
+    Iterate over a collection of any length.
 
     With ``ordered``, a set or a dictionary is refused, since its order would be an accident.
+    Without it, a dictionary of truth values stands for the keys that are marked true.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.checks import entries_of
+        sage: list(entries_of({"a": False, "b": True}, "black", ordered=False))
+        ['b']
+    """
+    if type(items) is not list and type(items) is not tuple:
+        is_set = isinstance(items, (Set, Mapping)) and not isinstance(items, KeysView)
+        if ordered and (is_set or hasattr(items, "symmetric_difference")):
+            raise invalid(f"{name} must be a list: {brief(items)} has no order", TypeError)
+        if isinstance(items, Mapping):
+            return iter(_flagged(items, name))
+        # Sage's numbers, and its parents that are not enumerated, have ``__getitem__`` too.
+        if (
+            not isinstance(items, Iterable)
+            and not hasattr(type(items), "__getitem__")
+            or (isinstance(items, Number) or getattr(items, "shape", None) == ())
+        ):
+            raise invalid(f"{name} must be a list, not {brief(items)}", TypeError)
+    try:
+        return iter(items)
+    except NotImplementedError:
+        raise invalid(f"{name} must be a list, not {brief(items)}", TypeError) from None
+
+
+def as_list(items: Any, name: str, ordered: bool = True) -> list[Any]:
+    r"""
+    Return the entries of a collection that has at most `n` of them, so that the limit applies.
 
     EXAMPLES::
 
@@ -113,25 +233,33 @@ def as_list(items: Any, name: str, ordered: bool = True) -> list[Any]:
         ...
         TypeError: a permutation must be a list: {1, 2} has no order
     """
-    if type(items) is not list and type(items) is not tuple:
-        is_set = isinstance(items, (set, frozenset, Mapping)) or hasattr(
-            items, "symmetric_difference"
-        )
-        if ordered and is_set:
-            raise TypeError(f"{name} must be a list: {brief(items)} has no order")
-        try:
-            iterator = iter(items)
-        except (TypeError, NotImplementedError):
-            raise TypeError(f"{name} must be a list, not {brief(items)}") from None
-        items = list(islice(iterator, MAX_SIZE + 1))
+    if type(items) is not list:
+        items = list(islice(entries_of(items, name, ordered), MAX_SIZE + 1))
     if len(items) > MAX_SIZE:
-        raise ValueError(f"{name} has more entries than the limit of {MAX_SIZE} on n")
-    return list(items)
+        raise invalid(f"{name} has more entries than the limit of {MAX_SIZE} on n")
+    return items[:]
 
 
-def as_label(value: Any, n: int, name: str) -> int:
+def as_start(start: Any) -> int:
     r"""
-    Return ``value`` as a Python integer between 1 and ``n``.
+    Return the first label of some input, which is 0 or 1.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.checks import as_start
+        sage: as_start(2)
+        Traceback (most recent call last):
+        ...
+        ValueError: start must be 0 or 1, not 2
+    """
+    if (first := start if type(start) is int else as_integer(start, "start")) not in (0, 1):
+        raise ValueError(f"start must be 0 or 1, not {brief(first)}")
+    return first
+
+
+def as_label(value: Any, n: int, name: str, start: int = 1) -> int:
+    r"""
+    Return one of ``n`` labels that count from ``start``, as a Python integer that counts from 1.
 
     EXAMPLES::
 
@@ -142,24 +270,58 @@ def as_label(value: Any, n: int, name: str) -> int:
         ValueError: the pipe must be between 1 and 4, not 0; labels count from 1
     """
     label = as_integer(value, name)
-    if not 1 <= label <= n:
+    if not start <= label < start + n:
         hint = "; labels count from 1" if label == 0 else ""
-        raise ValueError(f"{name} must be between 1 and {n}, not {label}{hint}")
-    return label
+        raise invalid(
+            f"{name} must be between {start} and {start + n - 1}, not {brief(label)}{hint}"
+        )
+    return label + 1 - start
 
 
-def as_labels(values: Iterable[Any], n: int, name: str) -> frozenset[int]:
+def as_labels(values: Iterable[Any], n: int, name: str, start: int = 1) -> frozenset[int]:
     r"""
-    Return a collection of labels between 1 and ``n`` as a set.
+    Return a collection of labels as a set, as :func:`as_label` reads them.
+
+    A label may be repeated, unless the list could be one flag for each label.
 
     EXAMPLES::
 
         sage: from sage_tduality.checks import as_labels
         sage: sorted(as_labels([3, 1], 4, "frozen"))
         [1, 3]
+        sage: as_labels([1, 1], 2, "frozen")
+        Traceback (most recent call last):
+        ...
+        ValueError: frozen must list labels, but [1, 1] looks like flags; give [1, 2] for that
+        reading, or [1]
     """
-    entries = as_list(values, name, ordered=False)
-    return frozenset(as_label(value, n, f"each entry of {name}") for value in entries)
+    each = f"each entry of {name}"
+    labels = [as_label(value, n, each, start) for value in entries_of(values, name, ordered=False)]
+    if len(labels) == n:
+        refuse_flags([label - 1 + start for label in labels], range(start, start + n), name)
+    return frozenset(labels)
+
+
+def refuse_flags(values: list[Any], owners: Iterable[Any], name: str) -> None:
+    r"""
+    Raise an error if ``values``, which repeat 0 or 1, could be a flag for each of ``owners``.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.checks import refuse_flags
+        sage: refuse_flags([1, 1], [1, 4], "coloops")
+        Traceback (most recent call last):
+        ...
+        ValueError: coloops must list labels, but [1, 1] looks like flags; give [1, 4] for that
+        reading, or [1]
+    """
+    distinct = set(values)
+    if len(distinct) < len(values) and distinct <= {0, 1}:
+        flagged = [owner for owner, flag in zip(owners, values) if flag]
+        raise ValueError(
+            f"{name} must list labels, but {brief(values)} looks like flags; "
+            f"give {brief(flagged)} for that reading, or {sorted(distinct)}"
+        )
 
 
 def as_option(value: Any, name: str, choices: Sequence[str]) -> str:

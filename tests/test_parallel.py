@@ -1,19 +1,38 @@
 """Censuses and searches, in one process, in several, and on a Dask cluster on loopback."""
 
-import multiprocessing
 import os
+import pickle
 import signal
 import subprocess
 import sys
 import time
 from collections import Counter
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import BrokenExecutor, ThreadPoolExecutor
+from importlib import import_module
+from importlib.util import find_spec
+from random import Random
 
+import psutil
 import pytest
 from distributed import Client, LocalCluster
 
-from sage_tduality import DecoratedPermutations, Hypersimplex, LeDiagrams, census, counterexample
+from sage_tduality import (
+    DecoratedPermutations,
+    Hypersimplex,
+    LeDiagrams,
+    Positroids,
+    census,
+    counterexample,
+)
 from sage_tduality.parallel import CellError
+from sage_tduality.parallel.sending import dumps
+
+# isort: split
+from sage.misc.lazy_import import LazyImport
+from sage.misc.prandom import random
+from sage.misc.randstate import set_random_seed
+from sage.rings.integer_ring import ZZ
+
 from tests import oracles
 from tests.examples import PARENTS
 
@@ -66,10 +85,162 @@ def test_an_exception_is_reported_with_its_cell(engine):
     assert caught.value.cell == bad and repr(bad) in str(caught.value)
 
 
-def test_local_workers_do_not_outlive_a_search():
-    before = set(multiprocessing.active_children())
-    assert counterexample(LeDiagrams(12), lambda x: x.rank() < 1, processes=2).rank() == 1
-    assert set(multiprocessing.active_children()) <= before
+@pytest.mark.parametrize(
+    "statistic",
+    [
+        lambda x: (x, random()),
+        lambda x: (x, ZZ.random_element(10**30)),
+        lambda x: (x, tuple(x.random_point().list()), random()),
+        lambda x: (x, x.dimension() == 3 and random()),
+    ],
+)
+def test_random_draws_do_not_depend_on_the_workers(engine, statistic):
+    P = Positroids(2, 5)
+    set_random_seed(1)
+    expected = [census(P, statistic), census(P, statistic), random()]
+    set_random_seed(1)
+    assert [census(P, statistic, **engine), census(P, statistic, **engine), random()] == expected
+    draws = [key[-1] for counts in expected[:2] for key in counts if key[-1] is not False]
+    assert len(set(draws)) == len(draws) >= 2 * 30
+
+
+def test_a_random_search_does_not_depend_on_the_workers(engine):
+    def predicate(x):
+        return x.dimension() != 2 or 1 // (random() > 0.2)
+
+    found = []
+    for options in {}, engine:
+        set_random_seed(3)
+        with pytest.raises(CellError) as caught:
+            counterexample(LeDiagrams(6), predicate, **options)
+        found.append(caught.value.cell)
+    assert found[0] == found[1]
+
+
+def test_a_function_that_always_or_never_draws_is_called_once_for_each_cell():
+    for draws in False, True:
+        seen = []
+        census(
+            LeDiagrams(5), lambda x, seen=seen, draws=draws: seen.append(x) or draws and random()
+        )
+        assert seen == list(LeDiagrams(5))
+
+
+def test_workers_do_not_share_the_stream_of_numpy():
+    import numpy.random
+
+    def statistic(x):
+        time.sleep(0.005)
+        return numpy.random.random()
+
+    assert len(census(Positroids(2, 5), statistic, processes=2)) == 131
+
+
+def test_a_function_that_names_a_lazy_import(engine):
+    matroids = LazyImport("sage.matroids", "matroids_catalog")
+    counts = census(
+        Positroids(2, 5), lambda M: M.matroid().has_minor(matroids.Uniform(2, 4)), **engine
+    )
+    assert counts == {True: 11, False: 120}
+
+
+@pytest.mark.filterwarnings("ignore")
+def test_every_name_of_the_prompt_can_be_sent():
+    prompt = import_module("sage.all" if find_spec("sage.all") else "sage.all__sagemath_modules")
+    sent = 0
+    for name, value in list(vars(prompt).items()):
+        if not name.startswith("_"):
+            try:
+                target = value._get_object() if type(value) is LazyImport else value
+            except (ImportError, RuntimeError):
+                continue  # This Sage lacks it.
+            if not isinstance(target, (int, float, str, tuple, list, dict, set, LazyImport)):
+                assert pickle.loads(dumps(value)) is target, name
+                sent += 1
+    assert sent > 500
+
+
+def test_workers_start_their_own_gp():
+    from sage.interfaces.gp import gp
+
+    def statistic(x):
+        # Input this long goes through a file.
+        return int(gp.eval("0+" * 600 + str(x.dimension()))) - x.dimension()
+
+    assert gp.eval("kept = 7") == "7"
+    assert census(LeDiagrams(5), statistic, processes=2) == {0: 326}
+    assert gp.eval("kept") == "7"
+    gp.quit()
+
+
+def test_a_census_inside_a_census():
+    def statistic(x):
+        return census(LeDiagrams(2), lambda y: y.size(), processes=2)[2]
+
+    assert census(LeDiagrams(2), statistic, processes=2) == {5: 5}
+
+
+@pytest.mark.filterwarnings("error::UserWarning")
+def test_a_worker_that_grows_is_kept():
+    kept = []
+
+    def statistic(x):
+        kept.append(b"x" * 10**8)
+        time.sleep(0.25)
+        return os.getpid()
+
+    assert len(census(LeDiagrams(3), statistic, processes=2)) <= 2
+
+
+def children():
+    return {child.pid for child in psutil.Process().children(recursive=True)}
+
+
+def die_soon(delay):
+    """Die at a moment of no one's choosing, which may be in the middle of sending a result."""
+    signal.signal(signal.SIGALRM, signal.SIG_DFL)
+    signal.setitimer(signal.ITIMER_REAL, delay)
+    return True
+
+
+@pytest.mark.parametrize("runs", [3, pytest.param(100, marks=pytest.mark.slow)])
+@pytest.mark.parametrize("ending", ["exception", "early stop", "Ctrl-C", "death"])
+def test_every_ending_is_prompt_and_leaves_no_process(ending, runs):
+    P, rng, home = DecoratedPermutations(12), Random(ending), os.getpid()
+    before, handler = children(), signal.getsignal(signal.SIGINT)
+    expected = {"exception": CellError, "Ctrl-C": KeyboardInterrupt, "death": BrokenExecutor}
+    for _ in range(runs):
+        bad, delay = P[rng.randrange(3000)], rng.uniform(0.001, 0.05)
+
+        def statistic(pi, bad=bad, delay=delay):
+            if pi == bad:
+                if ending == "exception":
+                    raise ZeroDivisionError
+                if ending == "Ctrl-C":
+                    os.kill(home, signal.SIGINT)
+                return ending != "early stop" and (ending != "death" or die_soon(delay))
+            return pi.to_grassmann_necklace(), "x" * 300 + repr(pi)
+
+        if ending == "early stop":
+            assert counterexample(P, statistic, processes=4) == bad
+        else:
+            with pytest.raises(expected[ending]):
+                census(P, statistic, processes=4)
+        assert children() <= before and signal.getsignal(signal.SIGINT) is handler
+
+
+ORPHANS = """
+import os, signal, time
+from sage_tduality import LeDiagrams, census
+home = os.getpid()
+census(LeDiagrams(5), lambda x: (os.kill(home, signal.SIGKILL), time.sleep(600)), processes=2)
+"""
+
+
+def test_workers_end_when_their_parent_is_killed():
+    # The pipe closes only when the last worker has gone.
+    done = subprocess.run([sys.executable, "-c", ORPHANS], stdout=subprocess.PIPE, timeout=120)
+    assert done.returncode == -signal.SIGKILL
 
 
 def test_a_killed_worker_loses_no_count(client, tmp_path):

@@ -246,3 +246,29 @@ def test_moves_that_do_not_apply():
 @pytest.mark.parametrize("n", [0, 1, 4])
 def test_sage_test_suite(n):
     SageTestSuite(PlabicGraphs(n)).run(raise_on_failure=True)
+
+
+def test_parallel_edges_from_any_starting_point():
+    example = {"u": ["w", "v", "v", "w"], "v": [1, "u", "w", "u"], "w": ["v", "u", "u"]}
+    assert len(PlabicGraph(example).faces()) == 4
+    rng = Random(0)
+    for _ in range(300):
+        lists = Positroids(rng.randint(1, 5)).random_element().to_plabic_graph().to_dict()
+        graph = PlabicGraph(lists)._embedding.copy()
+        for _ in range(8):
+            # Join two corners of a face, which often doubles an edge.
+            face = [dart for dart in rng.choice(graph.faces()) if dart[0] not in graph.boundary]
+            if len({vertex for vertex, _ in face}) > 1:
+                (u, after_u), (v, after_v) = rng.sample(face, 2)
+                if u != v:
+                    graph.add_edge(u, v)
+                    for end, following in (u, after_u), (v, after_v):
+                        edges = graph.around[end]
+                        edges.insert(edges.index(following), edges.pop())
+        rotated = {}
+        for vertex in graph.around:
+            others, cut = graph.neighbours(vertex), rng.randrange(len(graph.around[vertex]))
+            rotated[vertex] = others[cut:] + others[:cut]
+        G = PlabicGraph(rotated)
+        assert len(G.faces()) == len(graph.faces())
+        assert PlabicGraph(G.to_dict()) == G

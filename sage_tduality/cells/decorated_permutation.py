@@ -19,8 +19,8 @@ from sage.structure.list_clone import ClonableArray
 from sage_tduality.cells import validation
 from sage_tduality.cells.chord_diagram import ChordDiagram
 from sage_tduality.cells.element import MAX_PRINTED_SIZE, Cell
-from sage_tduality.cells.parent import Cells
-from sage_tduality.checks import as_label, as_option, as_size
+from sage_tduality.cells.parent import Cells, require_raw
+from sage_tduality.checks import as_label, as_option, as_size, as_start
 from sage_tduality.enumeration.family import Family
 from sage_tduality.kernel import permutations
 from sage_tduality.kernel.permutations import Signed
@@ -42,6 +42,8 @@ class DecoratedPermutation(Cell, SageDecoratedPermutation):
 
     - ``data`` -- a signed list, a Sage permutation (decorated or not), text, or any cell
     - ``coloops`` -- fixed points to make into co-loops
+    - ``start`` -- the first label of a list or a text, and of ``coloops``: 1 or 0. The labels of
+      the result count from 1
 
     EXAMPLES::
 
@@ -61,14 +63,26 @@ class DecoratedPermutation(Cell, SageDecoratedPermutation):
 
     @staticmethod
     def __classcall_private__(
-        cls: type[DecoratedPermutation], data: Any = None, coloops: Any = None, *, pi: Any = None
+        cls: type[DecoratedPermutation],
+        data: Any = None,
+        coloops: Any = None,
+        *,
+        start: int = 1,
+        pi: Any = None,
     ) -> DecoratedPermutation:
-        data = pi if data is None else data  # Sage's class calls its argument ``pi``.
+        if pi is not None:  # Sage's class calls its argument ``pi``.
+            if data is not None:
+                raise TypeError("give the permutation once, as the first argument or as pi=")
+            data = pi
+        start = as_start(start)
         if isinstance(data, TEXT):
-            data = read_permutation(data)
+            data = read_permutation(data, start)
+        elif not start:
+            require_raw(data)
+            data = validation.from_zero(data)
         elif hasattr(data, "to_decorated_permutation"):
             data = data.to_decorated_permutation()
-        return cls._from_signed(validation.signed_permutation(data, coloops))
+        return cls._from_signed(validation.signed_permutation(data, coloops, start))
 
     # Skipping the two Python constructors in between doubles the speed of iteration.
     __init__ = ClonableArray.__init__
@@ -299,7 +313,7 @@ class DecoratedPermutations(Cells, SageDecoratedPermutations):
         self.register_embedding(embedding)
 
     def _element_constructor_(self, x: Any, check: bool = True, coloops: Any = None) -> Any:
-        return super()._element_constructor_(self.Element(x, coloops))
+        return super()._element_constructor_(self.Element(x, coloops), check)
 
     def _wrap(self, data: Signed) -> DecoratedPermutation:
         return self.element_class(self, data, False)

@@ -12,7 +12,8 @@ from sage.misc.inherit_comparison import InheritComparisonClasscallMetaclass
 
 from sage_tduality.cells import validation
 from sage_tduality.cells.element import MAX_PRINTED_SIZE, PlainCell
-from sage_tduality.cells.parent import Cells
+from sage_tduality.cells.parent import Cells, require_raw
+from sage_tduality.checks import as_start
 from sage_tduality.kernel import permutations
 from sage_tduality.notation.necklaces import read_necklace, write_terms
 from sage_tduality.notation.text import TEXT
@@ -30,6 +31,7 @@ class GrassmannNecklace(PlainCell, metaclass=InheritComparisonClasscallMetaclass
     INPUT:
 
     - ``data`` -- `n` collections of integers, text, or any cell
+    - ``start`` -- the first label of lists or text: 1 or 0. The labels of the result count from 1
 
     EXAMPLES::
 
@@ -45,13 +47,18 @@ class GrassmannNecklace(PlainCell, metaclass=InheritComparisonClasscallMetaclass
     """
 
     @staticmethod
-    def __classcall_private__(cls: type[GrassmannNecklace], data: Any) -> GrassmannNecklace:
-        return type(data) is not list and GrassmannNecklaces._as_cell(data) or cls._read(data)
+    def __classcall_private__(
+        cls: type[GrassmannNecklace], data: Any, *, start: int = 1
+    ) -> GrassmannNecklace:
+        if as_start(start):
+            return type(data) is not list and GrassmannNecklaces._as_cell(data) or cls._read(data)
+        require_raw(data)
+        return cls._read(data, start=0)
 
     @classmethod
-    def _read(cls, data: Any, parent: Cells | None = None) -> GrassmannNecklace:
-        terms = read_necklace(data) if isinstance(data, TEXT) else data
-        return cls._from_signed(validation.grassmann_necklace(terms))
+    def _read(cls, data: Any, parent: Cells | None = None, start: int = 1) -> GrassmannNecklace:
+        terms = read_necklace(data, start) if isinstance(data, TEXT) else data
+        return cls._from_signed(validation.grassmann_necklace(terms, start))
 
     def __iter__(self) -> Iterator[frozenset[int]]:
         return permutations.necklace(self._data)

@@ -17,11 +17,12 @@ from sage_tduality.cells import validation
 from sage_tduality.cells.element import MAX_PRINTED_SIZE, Cell, PlainCell
 from sage_tduality.cells.parent import Cells
 from sage_tduality.cells.pipe_dream import PipeDream
-from sage_tduality.checks import as_integer, as_option, as_size, as_type
+from sage_tduality.checks import as_integer, as_option, as_size, as_type, brief, invalid
 from sage_tduality.kernel import diagram_duality, diagrams, gluing
 from sage_tduality.kernel.diagrams import Box, Diagram
 from sage_tduality.kernel.permutations import Signed
-from sage_tduality.notation.diagrams import Filling, read_diagram, read_rows, write_rows
+from sage_tduality.notation.diagrams import read_diagram, write_rows
+from sage_tduality.notation.rows import Filling, read_rows
 from sage_tduality.notation.text import TEXT
 
 if TYPE_CHECKING:
@@ -35,8 +36,9 @@ def _filling(data: Any) -> Filling:
     if isinstance(data, TEXT):
         return read_diagram(data)
     if isinstance(data, Partition):
-        raise TypeError(
-            f"a partition has no filling; for all +, use LeDiagrams(k, n, shape={data}).top_cell()"
+        raise invalid(
+            f"a partition has no filling; for all +, use LeDiagrams(k, n, shape={data}).top_cell()",
+            TypeError,
         )
     return Filling(read_rows(data), not isinstance(data, Tableau))
 
@@ -49,7 +51,9 @@ def _suggested_call(rows: Sequence[Sequence[int]], arguments: str) -> str:
 def _require_agreement(actual: tuple[int, int], k: Any, n: Any) -> None:
     for name, given, value in zip("kn", (k, n), actual):
         if given is not None and as_integer(given, name) != value:
-            raise ValueError(f"the diagram has type {actual}, which contradicts {name} = {given}")
+            raise invalid(
+                f"the diagram has type {actual}, which contradicts {name} = {brief(given)}"
+            )
 
 
 def _type_of(filling: Filling, k: Any, n: Any) -> tuple[int, int]:
@@ -62,11 +66,11 @@ def _type_of(filling: Filling, k: Any, n: Any) -> tuple[int, int]:
         return as_type(k, n)
     if n is None:
         k = len(rows) if k is None else as_integer(k, "k", 0)
-        call = _suggested_call(rows, f"k={k}, n={k + max(map(len, rows), default=0)}")
+        call = _suggested_call(rows, f"k={brief(k)}, n={brief(k + max(map(len, rows), default=0))}")
         raise ValueError(f"a filling does not determine its type: give n, as in {call}")
     n = as_size(n)
     if len(rows) > n:
-        raise ValueError(f"there are {len(rows)} rows, but n = {n}")
+        raise invalid(f"there are {len(rows)} rows, but n = {n}")
     if not filling.shows_empty_rows and (most := n - max(map(len, rows), default=0)) > len(rows):
         raise ValueError(
             f"this form cannot show empty rows, so k could be anything from {len(rows)} to "
@@ -84,7 +88,8 @@ class LeDiagram(PlainCell, metaclass=InheritComparisonClasscallMetaclass):
 
     INPUT:
 
-    - ``data`` -- rows, as strings or lists of 0 and 1; a ``Tableau``; text; or any cell
+    - ``data`` -- rows, as strings or lists of 0 and 1; a ``Tableau`` or a matrix of 0 and 1; text;
+      or any cell
     - ``n`` -- the size; required unless ``data`` carries the type
     - ``k`` -- the rank; by default the number of rows, for a list or for rows between slashes.
       Other forms cannot show empty rows, and need ``k`` unless only one value fits

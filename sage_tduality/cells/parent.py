@@ -6,11 +6,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import lru_cache
-from itertools import islice, repeat
+from itertools import repeat
 from typing import TYPE_CHECKING, Any, ClassVar
 
 from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
-from sage.categories.sets_cat import EmptySetError
 from sage.combinat.decorated_permutation import DecoratedPermutation as SageDecoratedPermutation
 from sage.combinat.permutation import Permutation
 from sage.misc.randstate import current_randstate
@@ -20,7 +19,17 @@ from sage.structure.unique_representation import UniqueRepresentation
 
 from sage_tduality.cells import validation
 from sage_tduality.cells.element import KINDS, Cell
-from sage_tduality.checks import as_integer, as_list, as_size, as_type, brief, listing
+from sage_tduality.cells.positions import Positions
+from sage_tduality.checks import (
+    as_flag,
+    as_integer,
+    as_list,
+    as_size,
+    as_type,
+    brief,
+    is_invalid,
+    listing,
+)
 from sage_tduality.enumeration.catalogue import Catalogue, dimension_polynomial
 from sage_tduality.enumeration.family import Family
 from sage_tduality.kernel import diagrams, permutations
@@ -42,7 +51,26 @@ def _as_shape(shape: Any, k: int | None, n: int) -> tuple[int, ...]:
     return result
 
 
-class Cells(UniqueRepresentation, Parent):
+def require_raw(data: Any) -> None:
+    r"""
+    Raise an error if ``data`` is an object whose labels are known to count from 1.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.cells.parent import require_raw
+        sage: require_raw(Permutation([2, 1]))
+        Traceback (most recent call last):
+        ...
+        ValueError: start=0 applies to lists and text; the labels of [2, 1] count from 1
+    """
+    is_permutation = isinstance(data, (SageDecoratedPermutation, Permutation))
+    if is_permutation or hasattr(data, "to_decorated_permutation"):
+        raise ValueError(
+            f"start=0 applies to lists and text; the labels of {brief(data)} count from 1"
+        )
+
+
+class Cells(Positions, UniqueRepresentation, Parent):
     r"""
     The cells of one kind and size that pass some filters.
 
@@ -54,6 +82,7 @@ class Cells(UniqueRepresentation, Parent):
     - ``shape`` -- for Le diagrams, keep only those of this shape
 
     ``P(x)`` converts a cell of any kind, while ``x in P`` is false for a cell of another kind.
+    Data that cannot be decided, such as a floating-point matrix, makes ``x in P`` raise an error.
     Counting, positions and sampling never walk through the set.
 
     EXAMPLES::
@@ -98,16 +127,14 @@ class Cells(UniqueRepresentation, Parent):
         elif sizes or n is None:
             raise TypeError(f"give the size, as {cls._tag}(n) or {cls._tag}(k, n)")
         k, n = (None, as_size(n)) if k is None else as_type(k, n)
-        for name, flag in ("loopless", loopless), ("coloopless", coloopless):
-            if flag not in (True, False):
-                raise TypeError(f"{name} must be True or False, not {brief(flag)}")
+        loopless, coloopless = as_flag(loopless, "loopless"), as_flag(coloopless, "coloopless")
         if dimension is not None:
             dimension = as_integer(dimension, "dimension", 0)
         if shape is not None:
             if not cls._stores_diagrams:
                 raise TypeError("only LeDiagrams takes shape=")
             shape = _as_shape(shape, k, n)
-        return cls._of(Family(n, k, bool(loopless), bool(coloopless), dimension, shape))
+        return cls._of(Family(n, k, loopless, coloopless, dimension, shape))
 
     @classmethod
     def _of(cls, family: Family) -> Cells:
@@ -135,7 +162,7 @@ class Cells(UniqueRepresentation, Parent):
         adjectives = ["loopless"] * loopless + ["co-loopless"] * coloopless
         facts = [f"size {n}" if k is None else f"type ({k}, {n})"]
         facts += [] if shape is None else [f"shape {list(shape)}"]
-        facts += [] if dimension is None else [f"dimension {dimension}"]
+        facts += [] if dimension is None else [f"dimension {brief(dimension)}"]
         text = f"{' and '.join(adjectives)} {self._noun} of {' and '.join(facts)}".lstrip()
         return text[0].upper() + text[1:]
 
@@ -179,6 +206,7 @@ class Cells(UniqueRepresentation, Parent):
 
     def _element_constructor_(self, x: Any, check: bool = True) -> Any:
         # Sage's parent takes ``check``; here the input is checked whatever it says.
+        as_flag(check, "check, the second argument,")
         cell = self._as_cell(x) or self.Element._read(x, self)
         if reason := self._why_not_member(cell):
             raise ValueError(f"{brief(cell)} is not in {self}: {reason}")
@@ -191,8 +219,10 @@ class Cells(UniqueRepresentation, Parent):
                 kind = KINDS["DecoratedPermutations"] if is_permutation else self.Element
                 x = kind._read(x, self)
             return x._parents._tag == self._tag and self._why_not_member(x) is None
-        except Exception:  # Arbitrary objects can fail in arbitrary ways when they are read.
-            return False
+        except (TypeError, ValueError) as error:
+            if is_invalid(error):
+                return False
+            raise
 
     def cardinality(self) -> Integer:
         r"""
@@ -205,12 +235,6 @@ class Cells(UniqueRepresentation, Parent):
             [1, 63, 473, 883, 473, 63, 1]
         """
         return self._catalogue.size
-
-    def __len__(self) -> int:
-        return int(self.cardinality())
-
-    def __bool__(self) -> bool:
-        return not self.is_empty()
 
     def is_empty(self) -> bool:
         r"""
@@ -237,131 +261,21 @@ class Cells(UniqueRepresentation, Parent):
         return dimension_polynomial(self._family)
 
     def _iterate(self, start: int) -> Iterator[Any]:
-        if start:
-            self._catalogue.require_positions()
         data = self._catalogue.order.iterate(start)
         if self._catalogue.of_diagrams != self._stores_diagrams:
             data = map(self._convert, data, repeat(self._catalogue.of_diagrams))
         return self._wrap_all(data)
 
-    def __iter__(self) -> Iterator[Any]:
-        return self._iterate(0)
-
-    def iterator_range(
-        self, start: Any = None, stop: Any = None, step: Any = None
-    ) -> Iterator[Any]:
-        r"""
-        Iterate over the cells of ``self[start:stop:step]``, without visiting those before them.
-
-        EXAMPLES::
-
-            sage: from sage_tduality import DecoratedPermutations
-            sage: list(DecoratedPermutations(12).iterator_range(10^9, 10^9 + 2))
-            [[9, 12, -3, 2, 8, 11, 6, 7, 1, 10, 5, 4],
-             [9, 12, -3, 2, 8, 11, 6, 7, 1, -10, 5, 4]]
-        """
-        positions = range(self.cardinality())[start:stop:step]
-        if positions and positions.step == 1:
-            # Unlike islice, a range can count past the size of a machine word.
-            return (x for _, x in zip(positions, self._iterate(positions.start)))
-        return map(self.unrank, positions)
-
-    def unrank_range(self, start: Any = None, stop: Any = None, step: Any = None) -> list[Any]:
-        r"""
-        Return the list ``self[start:stop:step]``.
-
-        EXAMPLES::
-
-            sage: from sage_tduality import DecoratedPermutations
-            sage: DecoratedPermutations(3).unrank_range(0, 16, 5)
-            [[1, 2, 3], [-1, 2, -3], [2, 1, 3], [3, -2, 1]]
-        """
-        return list(self.iterator_range(start, stop, step))
-
-    def __getitem__(self, key: Any) -> Any:
-        if isinstance(key, slice):
-            return self.unrank_range(key.start, key.stop, key.step)
+    def _require_positions(self) -> None:
         self._catalogue.require_positions()
-        position, size = as_integer(key, "the index"), self.cardinality()
-        if not -size <= position < size:
-            raise IndexError(f"the index {position} is out of range for {self}")
-        return self.unrank(position % size)
 
-    def unrank(self, position: int) -> Any:
-        r"""
-        Return the cell at ``position``, counting from 0.
-
-        EXAMPLES::
-
-            sage: from sage_tduality import DecoratedPermutations
-            sage: DecoratedPermutations(10, 20).unrank(10^17)
-            [3, 14, 7, 16, -5, 11, 13, 10, 2, 20, 9, -12, 19, 6, 4, 1, -17, 18, 15, 8]
-        """
-        self._catalogue.require_positions()
-        position = as_integer(position, "the position", 0)
-        if position >= self.cardinality():
-            raise ValueError(f"the position {position} is out of range for {self}")
+    def _unrank(self, position: int) -> Any:
         data = self._catalogue.order.unrank(position)
         return self._wrap(self._convert(data, self._catalogue.of_diagrams))
 
-    def rank(self, x: Any) -> Integer:
-        r"""
-        Return the position of the cell ``x``, counting from 0.
-
-        EXAMPLES::
-
-            sage: from sage_tduality import LeDiagrams
-            sage: P = LeDiagrams(10, 20)
-            sage: P.rank(P[10^17])
-            100000000000000000
-        """
-        self._catalogue.require_positions()
-        cell = self(x)
+    def _rank(self, cell: Any) -> int:
         data = cell._diagram() if self._catalogue.of_diagrams else cell._signed()
-        return Integer(self._catalogue.order.rank(data))
-
-    def _require_members(self) -> None:
-        if self.is_empty():
-            raise EmptySetError(f"{self} is empty")
-
-    def first(self) -> Any:
-        r"""
-        Return the first cell.
-
-        EXAMPLES::
-
-            sage: from sage_tduality import LeDiagrams
-            sage: LeDiagrams(2, 4).first()
-            Le diagram of type (2, 4): ++/++
-        """
-        self._require_members()
-        return next(iter(self))
-
-    def last(self) -> Any:
-        r"""
-        Return the last cell.
-
-        EXAMPLES::
-
-            sage: from sage_tduality import LeDiagrams
-            sage: LeDiagrams(2, 4).last()
-            Le diagram of type (2, 4)
-        """
-        self._require_members()
-        return self[-1]
-
-    def next(self, x: Any) -> Any:
-        r"""
-        Return the cell after ``x``, or ``False`` after the last one, as Sage's sets do.
-
-        EXAMPLES::
-
-            sage: from sage_tduality import DecoratedPermutations
-            sage: DecoratedPermutations(3).next([1, 2, 3])
-            [1, 2, -3]
-        """
-        position = self.rank(x) + 1
-        return position < self.cardinality() and self.unrank(position)
+        return self._catalogue.order.rank(data)
 
     def random_element(self) -> Any:
         r"""
@@ -373,6 +287,7 @@ class Cells(UniqueRepresentation, Parent):
             sage: LeDiagrams(50, 100, coloopless=True).random_element().inverse_t_dual().type()
             (51, 100)
         """
+        self._catalogue.require_tables()
         self._require_members()
         return self._wrap(
             self._convert(*self._catalogue.sample(current_randstate().python_random()))
@@ -383,18 +298,6 @@ class Cells(UniqueRepresentation, Parent):
         if self.is_empty() or family.k is None or family.dimension is not None:
             return self.first()
         return self.top_cell()
-
-    def some_elements(self) -> list[Any]:
-        r"""
-        Return the first few cells.
-
-        EXAMPLES::
-
-            sage: from sage_tduality import DecoratedPermutations
-            sage: DecoratedPermutations(1, 2).some_elements()
-            [[-1, 2], [1, -2], [2, 1]]
-        """
-        return list(islice(self, 20))
 
     def top_cell(self) -> Any:
         r"""

@@ -10,15 +10,14 @@ from typing import TYPE_CHECKING, Any
 
 from sage.misc.inherit_comparison import InheritComparisonClasscallMetaclass
 from sage.rings.integer import Integer
-from sage.structure.element import Matrix
 
 from sage_tduality.cells import recognition, validation
 from sage_tduality.cells.element import MAX_PRINTED_SIZE, Cell, PlainCell
 from sage_tduality.cells.parent import Cells
-from sage_tduality.checks import as_labels, as_list, brief
+from sage_tduality.checks import as_labels, as_list, as_start, brief, entries_of, invalid
 from sage_tduality.kernel import matroids
 from sage_tduality.notation.permutations import read_positroid
-from sage_tduality.notation.text import TEXT
+from sage_tduality.notation.text import TEXT, clean
 
 if TYPE_CHECKING:
     from sage_tduality.cells.matroid import PositroidMatroid
@@ -64,13 +63,15 @@ class Positroid(PlainCell, metaclass=InheritComparisonClasscallMetaclass):
 
     @classmethod
     def _read(cls, data: Any, parent: Cells | None = None) -> Positroid:
-        if isinstance(data, Matrix):
+        if recognition.is_matrix(data, None if parent is None else parent._family):
             return cls.from_matrix(data)
         if recognition.is_matroid(data):
             return cls._from_matroid(data, None)
-        if parent is not None:
-            # For membership, a signed list or text is raw data of another kind.
-            return cls.from_bases(as_list(data, "the bases", ordered=False), parent._family.n)
+        if parent is not None and not (isinstance(data, TEXT) and "Positroid" in clean(data)):
+            # For membership, other text or a signed list is raw data of another kind.
+            if isinstance(data, TEXT):
+                raise invalid("this text is not that of a positroid")
+            return cls.from_bases(data, parent._family.n)
         entries = read_positroid(data) if isinstance(data, TEXT) else as_list(data, "a positroid")
         if entries and isinstance(entries[0], Iterable):
             raise TypeError("for a list of bases, use Positroid.from_bases(bases, n)")
@@ -80,28 +81,37 @@ class Positroid(PlainCell, metaclass=InheritComparisonClasscallMetaclass):
     def _from_matroid(cls, matroid: Any, order: Any) -> Positroid:
         w, witness = recognition.envelope(matroid, order)
         if witness is not None:
-            raise ValueError(
+            raise invalid(
                 f"not a positroid in this order: its necklace requires the basis {witness}, "
                 "which is dependent"
             )
         return cls._from_signed(w)
 
     @classmethod
-    def from_bases(cls, bases: Iterable[Iterable[int]], n: int) -> Positroid:
+    def from_bases(cls, bases: Any, n: int, *, start: int = 1) -> Positroid:
         r"""
         Return the positroid on `1, \ldots, n` with exactly these bases.
+
+        INPUT:
+
+        - ``bases`` -- collections of labels, or text. When `n < 10`, the digits of a basis may
+          run together
+        - ``n`` -- the size
+        - ``start`` -- the first label of ``bases``: 1 or 0. The labels of the result count from 1
 
         EXAMPLES::
 
             sage: from sage_tduality import Positroid
             sage: Positroid.from_bases([[1, 2], [1, 3]], 4)
             Positroid of type (2, 4) with permutation [-1, 3, 2, 4]
+            sage: Positroid.from_bases("12 13", 3) == Positroid.from_bases("01 02", 3, start=0)
+            True
             sage: Positroid.from_bases([[1, 2], [2, 3], [3, 4], [1, 4]], 4)
             Traceback (most recent call last):
             ...
             ValueError: not a positroid: its necklace requires the basis [1, 3]
         """
-        return cls._from_signed(recognition.from_bases(bases, n))
+        return cls._from_signed(recognition.from_bases(bases, n, as_start(start)))
 
     @classmethod
     def from_matrix(cls, M: Any) -> Positroid:
@@ -199,7 +209,7 @@ class Positroid(PlainCell, metaclass=InheritComparisonClasscallMetaclass):
             sage: Positroid([3, 2, 5, 1, 6, 8, -7, 4]).is_basis([1, 4, 7])
             True
         """
-        entries = as_list(B, "the subset", ordered=False)
+        entries = list(entries_of(B, "the subset", ordered=False))
         return self.rank(entries) == len(entries) == self.rank()
 
     def bases(self) -> Iterator[frozenset[int]]:
@@ -340,9 +350,12 @@ class Positroids(Cells):
     _noun = "positroids"
 
     def _element_constructor_(self, x: Any, check: bool = True) -> Positroid:
-        is_signed_list = isinstance(x, (list, tuple)) and x and isinstance(x[0], Integral)
+        is_flat = isinstance(x, (list, tuple)) or getattr(x, "ndim", None) == 1
+        is_signed_list = is_flat and len(x) and isinstance(x[0], Integral)
+        # Runs of digits are bases, and no permutation of fewer than ten labels has such a value.
+        is_signed_list = is_signed_list and (x[0] < 10 or self._family.n >= 10)
         return super()._element_constructor_(
-            Positroid(x) if is_signed_list or isinstance(x, TEXT) else x
+            Positroid(x) if is_signed_list or isinstance(x, TEXT) else x, check
         )
 
 

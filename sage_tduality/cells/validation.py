@@ -7,7 +7,17 @@ from collections.abc import Iterable, Sequence
 from numbers import Integral
 from typing import Any
 
-from sage_tduality.checks import as_integer, as_label, as_labels, as_list, as_size, as_type, brief
+from sage_tduality.checks import (
+    as_integer,
+    as_label,
+    as_labels,
+    as_list,
+    as_size,
+    as_type,
+    brief,
+    invalid,
+    refuse_flags,
+)
 from sage_tduality.kernel import diagrams, permutations
 from sage_tduality.kernel.diagrams import Diagram
 from sage_tduality.kernel.permutations import Signed
@@ -24,9 +34,36 @@ def _first_repeat(values: Iterable[int]) -> int:
     return next(value for value, times in Counter(values).items() if times > 1)
 
 
-def signed_permutation(values: Any, coloops: Any = None) -> Signed:
+def _with_coloops(w: list[int], coloops: Any, start: int) -> Signed:
+    given = _integers(coloops, "coloops", ordered=False)
+    fixed = [i for i, value in enumerate(w, 1) if abs(value) == i]
+    owners = fixed if len(given) == len(fixed) else range(1, len(w) + 1)
+    refuse_flags(given, [i - 1 + start for i in owners], "coloops")
+    for i in as_labels(given, len(w), "coloops", start):
+        if abs(w[i - 1]) != i:
+            raise invalid(f"{i - 1 + start} cannot be a co-loop, since it is not a fixed point")
+        w[i - 1] = -i
+    return tuple(w)
+
+
+def from_zero(values: Any) -> list[int]:
+    r"""
+    Return a signed list whose labels count from 0 as one whose labels count from 1.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.cells.validation import from_zero
+        sage: from_zero([1, 0, -2])
+        [2, 1, -3]
+    """
+    return [value + (-1 if value < 0 else 1) for value in _integers(values, "a permutation")]
+
+
+def signed_permutation(values: Any, coloops: Any = None, start: int = 1) -> Signed:
     r"""
     Check a signed one-line list, and make co-loops of the fixed points in ``coloops``.
+
+    The list counts from 1, while ``coloops`` and the messages count from ``start``.
 
     EXAMPLES::
 
@@ -36,30 +73,34 @@ def signed_permutation(values: Any, coloops: Any = None) -> Signed:
         sage: signed_permutation([0, 2, 1])
         Traceback (most recent call last):
         ...
-        ValueError: the list contains 0, but values count from 1 to 3; add 1 to each
+        ValueError: the list contains 0, but values count from 1 to 3; for labels from 0, use
+        DecoratedPermutation(..., start=0)
     """
     w = _integers(values, "a permutation")
     n = len(w)
     images = list(map(abs, w))
+    shift = start - 1
     if 0 in images:
-        raise ValueError(f"the list contains 0, but values count from 1 to {n}; add 1 to each")
+        raise invalid(
+            f"the list contains 0, but values count from 1 to {n}; for labels from 0, use "
+            "DecoratedPermutation(..., start=0)"
+        )
     if len(set(images)) < n:
-        raise ValueError(f"the value {_first_repeat(images)} is repeated")
+        raise invalid(f"the value {brief(_first_repeat(images) + shift)} is repeated")
     if n and max(images) > n:
-        raise ValueError(
+        if not start:
+            raise invalid(f"the value {brief(max(images) - 1)} is above {n - 1}, the last label")
+        raise invalid(
             f"the value {brief(max(images))} is above n = {n}; for a bounded affine permutation, "
             "use DecoratedPermutation.from_bounded_affine"
         )
     for i, value in enumerate(w, 1):
         if value < 0 and value != -i:
-            raise ValueError(
-                f"the entry {value} at position {i} has a sign, but is not a fixed point"
+            raise invalid(
+                f"the entry {value - shift} at position {i + shift} has a sign, "
+                "but is not a fixed point"
             )
-    for i in () if coloops is None else as_labels(coloops, n, "coloops"):
-        if images[i - 1] != i:
-            raise ValueError(f"{i} cannot be a co-loop, since it is not a fixed point")
-        w[i - 1] = -i
-    return tuple(w)
+    return tuple(w) if coloops is None else _with_coloops(w, coloops, start)
 
 
 def bounded_affine(values: Any) -> Signed:
@@ -76,10 +117,10 @@ def bounded_affine(values: Any) -> Signed:
     n = len(f)
     for i, value in enumerate(f, 1):
         if not i <= value <= i + n:
-            raise ValueError(f"f({i}) = {brief(value)} is not between {i} and {i + n}")
+            raise invalid(f"f({i}) = {brief(value)} is not between {i} and {i + n}")
     w = permutations.from_affine(f)
     if len(set(map(abs, w))) < n:
-        raise ValueError(f"the value {_first_repeat(map(abs, w))} is repeated modulo {n}")
+        raise invalid(f"the value {_first_repeat(map(abs, w))} is repeated modulo {n}")
     return w
 
 
@@ -100,7 +141,7 @@ def cycles(groups: Any, n: Any, coloops: Any) -> Signed:
         for value, image in zip(cycle, cycle[1:] + cycle[:1]):
             label = as_label(abs(value), len(w), "each entry of a cycle")
             if label in seen:
-                raise ValueError(f"the value {label} is repeated")
+                raise invalid(f"the value {label} is repeated")
             seen.add(label)
             w[label - 1] = image
     return signed_permutation(w, coloops)
@@ -118,15 +159,15 @@ def bruhat_interval(lower: Any, upper: Any, rank: Any) -> Signed:
     """
     u, w = signed_permutation(lower), signed_permutation(upper)
     if len(u) != len(w) or min(u + w, default=1) < 0:
-        raise ValueError("u and w must be unsigned permutations of the same size")
+        raise invalid("u and w must be unsigned permutations of the same size")
     k, n = as_type(rank, len(w))
     for i in range(1, n):
         if i != k and w[i - 1] > w[i]:
-            raise ValueError(f"w is not Grassmannian for k = {k}: it has a descent at {i}")
+            raise invalid(f"w is not Grassmannian for k = {k}: it has a descent at {i}")
     f = [0] * n
     for i, (value, position) in enumerate(zip(u, w)):
         if value > position if i < k else value < position:
-            raise ValueError(f"u is not below w in the Bruhat order: compare position {i + 1}")
+            raise invalid(f"u is not below w in the Bruhat order: compare position {i + 1}")
         f[position - 1] = value + n * (i < k)
     return permutations.from_affine(f)
 
@@ -138,24 +179,42 @@ def _are_sets_of_labels(terms: list[Any]) -> bool:
     return {int}.issuperset(map(type, entries)) and not entries.difference(range(1, len(terms) + 1))
 
 
-def _term(given: Any, name: str, n: int) -> frozenset[int]:
-    if isinstance(given, (Integral, str)):
-        raise TypeError(
-            f"{name} must be a set or a list, not {brief(given)}; "
-            'digits can run together in one string, such as "12 23 13"'
-        )
-    entries = _integers(given, name, ordered=False)
-    term = frozenset(entries)
-    if len(term) < len(entries):
-        raise ValueError(f"the value {_first_repeat(entries)} is repeated in {name}")
-    if term and not 1 <= min(term) <= max(term) <= n:
-        as_labels(term, n, name)
-    return term
-
-
-def grassmann_necklace(collections: Any) -> Signed:
+def label_set(given: Any, name: str, n: int, start: int) -> frozenset[int]:
     r"""
-    Check a list of sets, and return the decorated permutation of that necklace.
+    Check distinct labels that count from ``start``, and return them counted from 1.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.cells.validation import label_set
+        sage: sorted(label_set([2, 0], "a basis", 3, 0))
+        [1, 3]
+    """
+    entries = _integers(given, name, ordered=False)
+    labels = frozenset(entries)
+    if len(labels) < len(entries):
+        raise invalid(f"the value {brief(_first_repeat(entries))} is repeated in {name}")
+    if start and 0 in labels:
+        raise invalid(
+            f"{name} contains 0, but labels count from 1; for labels from 0, give start=0"
+        )
+    if not start or labels and not 1 <= min(labels) <= max(labels) <= n:
+        return as_labels(labels, n, name, start)
+    return labels
+
+
+def _term(given: Any, name: str, n: int, start: int) -> frozenset[int]:
+    if isinstance(given, (Integral, str)):
+        raise invalid(
+            f"{name} must be a set or a list, not {brief(given)}; "
+            'digits can run together in one string, such as "12 23 13"',
+            TypeError,
+        )
+    return label_set(given, name, n, start)
+
+
+def grassmann_necklace(collections: Any, start: int = 1) -> Signed:
+    r"""
+    Check a list of sets of labels from ``start``, and return the permutation of that necklace.
 
     EXAMPLES::
 
@@ -165,14 +224,15 @@ def grassmann_necklace(collections: Any) -> Signed:
     """
     terms = as_list(collections, "a necklace")
     n = len(terms)
-    if not _are_sets_of_labels(terms):
-        terms = [_term(given, f"I_{i}", n) for i, given in enumerate(terms, 1)]
+    if not start or not _are_sets_of_labels(terms):
+        terms = [_term(given, f"I_{i}", n, start) for i, given in enumerate(terms, start)]
     w: list[int] = []
     for i, term in enumerate(terms, 1):
         following = terms[i % n]
         if len(term) != len(following):
-            raise ValueError(
-                f"I_{i} has {len(term)} elements, but I_{i % n + 1} has {len(following)}"
+            raise invalid(
+                f"I_{i - 1 + start} has {len(term)} elements, "
+                f"but I_{i % n + start} has {len(following)}"
             )
         new = following - term
         if not new:
@@ -181,8 +241,10 @@ def grassmann_necklace(collections: Any) -> Signed:
             (label,) = new
             w.append(int(label))
         else:
-            lost = min(term - following - {i})
-            raise ValueError(f"only {i} may leave between I_{i} and I_{i % n + 1}, but {lost} does")
+            here, lost = i - 1 + start, min(term - following - {i}) - 1 + start
+            raise invalid(
+                f"only {here} may leave between I_{here} and I_{i % n + start}, but {lost} does"
+            )
     return tuple(w)
 
 
@@ -200,19 +262,17 @@ def le_diagram(rows: Sequence[Sequence[Any]], k: int, n: int) -> Diagram:
         its left in box (2, 4)
     """
     if len(rows) > k:
-        raise ValueError(f"there are {len(rows)} rows, but k = {k}")
+        raise invalid(f"there are {len(rows)} rows, but k = {k}")
     previous = n - k
     for i, row in enumerate(rows, 1):
         if len(row) > previous:
             room = f"type ({k}, {n}) has only {n - k} columns"
             room = room if len(row) > n - k else f"the row above has only {previous}"
-            raise ValueError(
-                f"row {i} from the top is too long: it has {len(row)} boxes, but {room}"
-            )
+            raise invalid(f"row {i} from the top is too long: it has {len(row)} boxes, but {room}")
         previous = len(row)
     diagram = diagrams.from_filling(rows, k, n)
     if boxes := diagrams.le_configuration(diagram):
-        raise ValueError(
+        raise invalid(
             "not a Le diagram: the 0 in box {} has a + above it in box {} "
             "and a + to its left in box {}".format(*boxes)
         )

@@ -132,6 +132,18 @@ class CellIsomorphism(Morphism):
         """
         return not self._power and self.domain() is self.codomain()
 
+    def is_one(self) -> bool:
+        r"""
+        Return whether this is the identity of a parent.
+
+        EXAMPLES::
+
+            sage: from sage_tduality import LeDiagrams
+            sage: LeDiagrams(3).isomorphism_to(LeDiagrams(3)).is_one()
+            True
+        """
+        return self.is_identity()
+
     def is_injective(self) -> bool:
         r"""
         Return ``True``, since this is a bijection.

@@ -12,7 +12,7 @@ from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 
 from sage_tduality.enumeration import counting, sampling
-from sage_tduality.enumeration.completions import Completions
+from sage_tduality.enumeration.completions import Completions, require_affordable
 from sage_tduality.enumeration.family import Family, Order
 from sage_tduality.enumeration.fillings import FillingOrder
 from sage_tduality.enumeration.fixed_points import FixedPointOrder
@@ -83,6 +83,7 @@ class Catalogue:
     def __init__(self, family: Family, prefers_diagrams: bool) -> None:
         self._family = family
         self._has_formula = family.dimension is None and family.shape is None
+        self._can_have_tables = False
         is_small = family.n <= _MAX_N_FOR_DIRECT_DIAGRAMS
         self.of_diagrams = not self._has_formula or prefers_diagrams and is_small
 
@@ -147,6 +148,25 @@ class Catalogue:
                 "unless k or n - k is small; "
                 "iteration, cardinality() and random_element() have no such limit"
             )
+        self.require_tables()
+
+    def require_tables(self) -> None:
+        r"""
+        Raise an error, before any other work, if the family needs a table that costs too much.
+
+        EXAMPLES::
+
+            sage: from sage_tduality.enumeration.catalogue import Catalogue
+            sage: from sage_tduality.enumeration.family import Family
+            sage: Catalogue(Family(200, 100, dimension=5000), True).require_tables()
+            Traceback (most recent call last):
+            ...
+            ValueError: this parent is past the limit for tables by dimension or shape; ...
+        """
+        if not self._has_formula and not self._can_have_tables:
+            for part in self._family.by_rank():
+                require_affordable(part, part.dimension)
+            self._can_have_tables = True
 
     def is_empty(self) -> bool:
         r"""

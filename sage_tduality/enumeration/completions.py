@@ -19,7 +19,27 @@ _MAX_BITS = 8 * 8 * 10**9
 _OVERHEAD_BITS = 1000
 
 
-def _require_affordable(family: Family, entry_bits: int) -> None:
+def _coefficient_bits(family: Family) -> int:
+    bits = (3 * factorial(family.n)).bit_length()
+    return bits if family.shape is None else min(bits, sum(family.shape) + 1)
+
+
+def _terms(family: Family, degree: int | None) -> int:
+    assert family.k is not None
+    return min(degree or 0, family.k * (family.n - family.k)) + 1
+
+
+def table_cost(family: Family, degree: int | None) -> float:
+    r"""
+    Return the estimated cost of a table, as a share of the most that is allowed.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.enumeration.completions import table_cost
+        sage: from sage_tduality.enumeration.family import Family
+        sage: table_cost(Family(80, 40), 800) < 1 < table_cost(Family(200, 100), 5000)
+        True
+    """
     n, k, *_, shape = family
     assert k is not None
     columns = n - k
@@ -28,8 +48,24 @@ def _require_affordable(family: Family, entry_bits: int) -> None:
     else:
         entries = sum(shape) + k + columns**2 // 2
         additions = entries + sum(3 * length**2 // 2 for length in shape)
-    cost = entry_bits + _OVERHEAD_BITS
-    if additions * cost > _MAX_BIT_OPERATIONS or entries * cost > _MAX_BITS:
+    cost = _terms(family, degree) * _coefficient_bits(family) + _OVERHEAD_BITS
+    return max(additions * cost / _MAX_BIT_OPERATIONS, entries * cost / _MAX_BITS)
+
+
+def require_affordable(family: Family, degree: int | None) -> None:
+    r"""
+    Raise an error if the table for ``family`` would cost too much.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.enumeration.completions import require_affordable
+        sage: from sage_tduality.enumeration.family import Family
+        sage: require_affordable(Family(200, 100), 5000)
+        Traceback (most recent call last):
+        ...
+        ValueError: this parent is past the limit for tables by dimension or shape; ...
+    """
+    if table_cost(family, degree) > 1:
         raise ValueError(
             "this parent is past the limit for tables by dimension or shape; "
             "every n up to 80 is within it, and every n up to 800 for a shape alone"
@@ -56,13 +92,9 @@ class Completions:
     def __init__(self, family: Family, degree: int | None) -> None:
         n, k, *_ = self._family = family
         assert k is not None
-        coefficient_bits = (3 * factorial(n)).bit_length()
-        if family.shape is not None:
-            coefficient_bits = min(coefficient_bits, sum(family.shape) + 1)
-        self._width = 0 if degree is None else coefficient_bits
-        terms = min(degree or 0, k * (n - k)) + 1
-        _require_affordable(family, terms * coefficient_bits)
-        self._truncation = -1 if degree is None else (1 << self._width * terms) - 1
+        require_affordable(family, degree)
+        self._width = 0 if degree is None else _coefficient_bits(family)
+        self._truncation = -1 if degree is None else (1 << self._width * _terms(family, degree)) - 1
         self._table = {(0, 0): [1] * (n - k + 1)}
         shape_rows = None if family.shape is None else set(row_labels(k, n, family.shape))
         reached = [0]

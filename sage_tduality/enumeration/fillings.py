@@ -5,16 +5,25 @@ Read the labels from `n` down to 1, and at each row read its boxes from the left
 difference, a column comes before a row and a + before a 0.
 """
 
+import sys
 from collections.abc import Callable, Iterator
 from functools import cached_property
 from math import comb
 
-from sage_tduality.enumeration.completions import Completions
+from sage_tduality.enumeration.completions import Completions, table_cost
 from sage_tduality.enumeration.family import Family
 from sage_tduality.kernel.diagrams import Diagram, bits, row_labels
 
 # Rows still to place, the open columns, those of them that still need a +, and the + to place.
 _State = tuple[int, int, int, int]
+
+
+# A search that has taken this many steps has cost a tenth of what the largest table does.
+_STEPS_FOR_A_TABLE = 3 * 10**6
+
+
+class _Lost(Exception):
+    """The search has spent too long in dead ends."""
 
 
 class FillingOrder:
@@ -135,6 +144,29 @@ class FillingOrder:
             sage: list(FillingOrder(Family(2, 1)).iterate(1))
             [(2, (1,), (0,)), (2, (2,), (0,))]
         """
+        if self._family.dimension is None:
+            return self._search(start, [0])
+        cost = table_cost(self._family, self._family.dimension)
+        patience = 1000 + 10 * self._k * (self._n - self._k) + int(cost * _STEPS_FOR_A_TABLE)
+        return self._search_with_jumps(start, patience if cost <= 1 else sys.maxsize)
+
+    def _search_with_jumps(self, position: int, patience: int) -> Iterator[Diagram]:
+        """Search, but leave a long run of dead ends by the table, which knows the next member."""
+        steps, must_jump = [patience], False
+        while True:
+            try:
+                for member in self._search(position, steps, must_jump):
+                    yield member
+                    position, steps[0] = position + 1, patience
+                return
+            except _Lost:
+                dimension = self._family.dimension or 0
+                if position >= self._completions.count(self._n, self._k, 0, 0, dimension):
+                    return
+                steps[0], must_jump = patience, True
+
+    def _search(self, start: int, steps: list[int], must_jump: bool = False) -> Iterator[Diagram]:
+        """Search depth first. ``steps`` holds the number of steps left before giving up."""
         n, family = self._n, self._family
         if not self._k:
             if not (family.loopless and n or family.dimension):
@@ -143,19 +175,19 @@ class FillingOrder:
         if family.loopless and self._labels is not None and self._labels[0] > 1:
             return  # Label 1 is a loop, which the search would find out only at the top row.
         # The rows of the first member; each is used once, on the way down to that member.
-        resume = list(zip(*self.unrank(start)[1:])) if start else []
-        stack = [self._extend((n, (), ()), (self._k, 0, 0, family.dimension or 0), resume)]
+        resume = list(zip(*self.unrank(start)[1:])) if start or must_jump else []
+        stack = [self._extend((n, (), ()), (self._k, 0, 0, family.dimension or 0), resume, steps)]
         while stack:
             if len(stack) == self._k:
                 for diagram, _ in stack.pop():
                     yield diagram
             elif step := next(stack[-1], None):
-                stack.append(self._extend(*step, resume))
+                stack.append(self._extend(*step, resume, steps))
             else:
                 stack.pop()
 
     def _extend(
-        self, lower: Diagram, state: _State, resume: list[tuple[int, int]]
+        self, lower: Diagram, state: _State, resume: list[tuple[int, int]], steps: list[int]
     ) -> Iterator[tuple[Diagram, _State]]:
         """Iterate over the ways to put one more row on top of ``lower``."""
         n, labels, masks = lower
@@ -173,7 +205,8 @@ class FillingOrder:
             if family.dimension is None:
                 choices = _all_rows(columns, empty, rows == 1, largest)
             else:
-                choices = self._rows_within_dimension(label, (rows, columns, empty, left), largest)
+                state = rows, columns, empty, left
+                choices = self._rows_within_dimension(label, state, largest, steps)
             new_labels = (label, *labels)
             for mask in choices:
                 if mask or not family.coloopless:
@@ -184,7 +217,9 @@ class FillingOrder:
                     )
             largest = -1
 
-    def _rows_within_dimension(self, label: int, state: _State, largest: int) -> Iterator[int]:
+    def _rows_within_dimension(
+        self, label: int, state: _State, largest: int, steps: list[int]
+    ) -> Iterator[int]:
         """Do as :func:`_all_rows`, but drop a row as soon as the dimension is out of reach."""
         rows, columns, empty, left = state
         higher, loopless = rows - 1, self._family.loopless
@@ -196,6 +231,9 @@ class FillingOrder:
         # still a prefix of ``largest``.
         stack = [(columns, 0, 0, largest >= 0)]
         while stack:
+            steps[0] -= 1
+            if steps[0] < 0:
+                raise _Lost
             undecided, mask, kept, tight = stack.pop()
             width = undecided.bit_count()
             forced = (empty & undecided).bit_count() if mask else 0

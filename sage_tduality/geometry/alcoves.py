@@ -5,7 +5,8 @@ A set of alcoves is a mask over their positions, so a tile is an intersection of
 """
 
 from functools import lru_cache
-from itertools import pairwise
+
+from sage.rings.integer import Integer
 
 from sage_tduality.enumeration.counting import count
 from sage_tduality.enumeration.family import Family
@@ -14,6 +15,21 @@ from sage_tduality.kernel.permutations import Signed, inverse
 
 #: The largest number of alcoves that are listed. Every hypersimplex with `n \leq 11` is within it.
 MAX_ALCOVES = 1_500_000
+#: The largest `n` for which they are listed.
+MAX_N_FOR_ALCOVES = 100
+
+
+def number_of_alcoves(k: int, n: int) -> Integer:
+    r"""
+    Return the number of alcoves of `\Delta(k+1, n)`, an Eulerian number.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.geometry.alcoves import number_of_alcoves
+        sage: number_of_alcoves(2, 6)
+        66
+    """
+    return count(Family(n - 1, k, coloopless=True))
 
 
 def _words_with_descents(length: int, descents: int) -> list[tuple[int, ...]]:
@@ -41,9 +57,10 @@ class Alcoves:
     """
 
     def __init__(self, k: int, n: int) -> None:
-        if n > 100 or count(Family(n - 1, k, coloopless=True)) > MAX_ALCOVES:
+        if n > MAX_N_FOR_ALCOVES or number_of_alcoves(k, n) > MAX_ALCOVES:
             raise ValueError(
-                f"this needs the alcoves, which are limited to {MAX_ALCOVES} and to n <= 100; "
+                f"this needs the alcoves, which are limited to {MAX_ALCOVES} "
+                f"and to n <= {MAX_N_FOR_ALCOVES}; "
                 "tiles(), fan_tiling() and volume() do without them"
             )
         self._places = [(*places, n) for places in _words_with_descents(n - 1, k)]
@@ -51,6 +68,7 @@ class Alcoves:
         self.words = list(map(inverse, self._places))
         self.everything = (1 << len(self.words)) - 1
         self._before: dict[tuple[int, int], int] = {}
+        self._vertices: dict[frozenset[int], frozenset[int]] = {}
 
     def _with_before(self, a: int, b: int) -> int:
         if (a, b) not in self._before:
@@ -88,11 +106,13 @@ class Alcoves:
         """
         places = self._places[position]
         n = len(places)
-        pairs = list(enumerate(pairwise((*places, places[0])), 1))
-        return tuple(
-            frozenset(i for i, (here, there) in pairs if (here - start) % n > (there - start) % n)
-            for start in range(1, n + 1)
-        )
+        vertex = frozenset(i for i in range(1, n + 1) if places[i - 1] > places[i % n])
+        vertices = []
+        for letter in self.words[position]:
+            # Many alcoves share each vertex.
+            vertices.append(self._vertices.setdefault(vertex, vertex))
+            vertex ^= {letter, letter - 1 or n}
+        return tuple(vertices)
 
 
 @lru_cache(maxsize=2)

@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import Any
 
 from sage_tduality.cells.positroid import Positroid, Positroids
-from sage_tduality.checks import as_integer, as_label, as_size
+from sage_tduality.checks import as_integer, as_label, as_size, brief, is_invalid
 from sage_tduality.geometry.space import TiledSpace
 from sage_tduality.kernel import permutations, polygons
 from sage_tduality.kernel.permutations import Signed
@@ -43,11 +43,11 @@ class Amplituhedron(TiledSpace):
 
     def __init__(self, n: int, k: int, m: int = 2, Z: Any = None) -> None:
         if as_integer(m, "m") != 2:
-            raise ValueError(f"only the amplituhedron with m = 2 is supported, not m = {m}")
+            raise ValueError(f"only the amplituhedron with m = 2 is supported, not m = {brief(m)}")
         self._n, self._triangles = as_size(n), as_integer(k, "k", 0)
         if self._triangles + 2 > self._n:
             raise ValueError(
-                f"the amplituhedron needs k + 2 <= n, but n = {n} and k = {k}; "
+                f"the amplituhedron needs k + 2 <= n, but n = {n} and k = {brief(k)}; "
                 "the order of the arguments is (n, k)"
             )
         self._rows = None if Z is None else self._positive_rows(Z)
@@ -62,7 +62,9 @@ class Amplituhedron(TiledSpace):
         Z = full_rank_matrix(data, self._n, width, "Z")
         try:
             is_positive = cell_of_matrix(Z.transpose()) == permutations.top_cell(width, self._n)
-        except ValueError:
+        except ValueError as error:
+            if not is_invalid(error):
+                raise
             is_positive = False
         if not is_positive or Z[:width].determinant() < 0:
             raise ValueError("Z is not positive: each of its maximal minors must be above zero")
@@ -198,7 +200,7 @@ class Amplituhedron(TiledSpace):
         """
         twistors = self._twistors(Y)
         walls: set[Arc] = set()
-        for w in (tiling if tiling in self.tilings() else self.tiling(tiling))._tiles:
+        for w in self.tiling(tiling)._tiles:
             vanishing = twistors.vanishing_arcs(w)
             if vanishing == []:
                 return self._from_hypersimplex(w)

@@ -10,8 +10,7 @@ from sage.rings.integer import Integer
 
 from sage_tduality.cells.positroid import Positroids
 from sage_tduality.checks import as_type
-from sage_tduality.enumeration.counting import count
-from sage_tduality.enumeration.family import Family
+from sage_tduality.geometry.alcoves import number_of_alcoves
 from sage_tduality.geometry.space import TiledSpace
 from sage_tduality.kernel import polygons
 from sage_tduality.kernel.diagrams import bits
@@ -109,7 +108,7 @@ class Hypersimplex(TiledSpace):
             (5, 11)
         """
         if x is None:
-            return count(Family(self._n - 1, self._k - 1, coloopless=True))
+            return number_of_alcoves(self._triangles, self._n)
         return Integer(polygons.volume(self._to_hypersimplex(x)))
 
     def moment_map(self, C: Any) -> Any:

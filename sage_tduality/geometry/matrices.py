@@ -2,6 +2,7 @@ r"""
 Exact real matrices, and the cell that holds one
 """
 
+from math import prod
 from typing import Any
 
 from sage.matrix.constructor import matrix
@@ -10,16 +11,32 @@ from sage.structure.coerce import py_scalar_to_element
 from sage.structure.element import Matrix, RingElement, Vector
 
 from sage_tduality.cells import validation
-from sage_tduality.checks import as_list, as_size, brief
+from sage_tduality.checks import as_list, as_size, brief, invalid
 from sage_tduality.kernel import diagrams
 from sage_tduality.kernel.permutations import Signed
 from sage_tduality.plabic.constructions import le_graph
 from sage_tduality.plabic.trips import face_labels
 
 
-def exact_element(value: Any) -> Any:
+def _from_sympy(value: Any) -> Any:
+    """Convert rationals and radicals without Sage's symbolic ring, which some Sages lack."""
+    if value.is_Rational:
+        return QQ((int(value.p), int(value.q)))
+    if value.is_Float:
+        return float(value)
+    if value.is_Add or value.is_Mul:
+        return (sum if value.is_Add else prod)(map(_from_sympy, value.args))
+    if value.is_Pow and value.exp.is_Rational and value.is_number and value.base.is_positive:
+        from sage.rings.qqbar import AA
+
+        base = _from_sympy(value.base)
+        return base if isinstance(base, float) else AA(base) ** _from_sympy(value.exp)
+    raise TypeError(f"cannot read {brief(value)} from SymPy; only rationals and radicals are read")
+
+
+def exact_element(value: Any, remedy: str = "QQ(x)") -> Any:
     r"""
-    Return ``value`` as an element of a Sage ring, unless it is floating point.
+    Return ``value`` as an element of a Sage ring. For floating point, the error offers ``remedy``.
 
     EXAMPLES::
 
@@ -28,19 +45,55 @@ def exact_element(value: Any) -> Any:
         Traceback (most recent call last):
         ...
         TypeError: 0.500000000000000 is floating point, so zeros and signs cannot be trusted; give
-        exact numbers such as 1/10, or convert with change_ring(QQ) if the values are exact
+        exact numbers such as 1/10, or convert with QQ(x) if the values are exact
     """
-    element = py_scalar_to_element(value)
+    is_sympy = type(value).__module__.startswith("sympy.")
+    element = py_scalar_to_element(_from_sympy(value) if is_sympy else value)
     if not isinstance(element, RingElement):
-        raise TypeError(f"expected a number, not {brief(value)}")
+        raise invalid(f"expected a number, not {brief(value)}", TypeError)
     # The symbolic ring is not exact, but its elements know whether they are.
     if not (element.parent().is_exact() or getattr(element, "is_exact", bool)()):
         raise TypeError(
             f"{brief(value)} is floating point, so zeros and signs cannot be trusted; "
-            "give exact numbers such as 1/10, "
-            "or convert with change_ring(QQ) if the values are exact"
+            f"give exact numbers such as 1/10, or convert with {remedy} if the values are exact"
         )
     return element
+
+
+def _remedy(data: Any) -> str:
+    if isinstance(data, (Matrix, Vector)):
+        return "change_ring(QQ)"
+    if type(data).__module__.startswith("sympy."):
+        return "sympy.nsimplify(A, rational=True)"
+    return "matrix(QQ, A.tolist())" if hasattr(data, "tolist") else "matrix(QQ, A)"
+
+
+def matrix_entries(data: Any) -> tuple[int, int, list[Any]]:
+    r"""
+    Return the height, the width and the exact entries of any matrix, or of a list of rows.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.geometry.matrices import matrix_entries
+        sage: matrix_entries([[1, 1/2]])
+        (1, 2, [1, 1/2])
+    """
+    remedy = _remedy(data)
+    if isinstance(data, Vector):
+        height, width, values = 1, len(data), data.list()
+    elif isinstance(data, Matrix):
+        height, width, values = data.nrows(), as_size(data.ncols()), data.list()
+    else:
+        shape = getattr(data, "shape", ()) if hasattr(data, "tolist") else ()
+        rows = as_list(data.tolist() if shape else data, "a matrix")
+        rows = [
+            as_list(row, "each row of a matrix") for row in ([rows] if len(shape) == 1 else rows)
+        ]
+        height, width = len(rows), max(map(len, rows), default=shape[-1] if shape else 0)
+        if any(len(row) != width for row in rows):
+            raise invalid("the rows of the matrix have different lengths")
+        values = [value for row in rows for value in row]
+    return height, width, [exact_element(value, remedy) for value in values]
 
 
 def real_number(element: Any) -> Any:
@@ -73,7 +126,7 @@ def real_number(element: Any) -> Any:
 
 def exact_matrix(data: Any) -> Any:
     r"""
-    Return a matrix or a list of rows as a matrix over the rationals or the real algebraic numbers.
+    Return any matrix, or a list of rows, over the rationals or the real algebraic numbers.
 
     EXAMPLES::
 
@@ -81,18 +134,11 @@ def exact_matrix(data: Any) -> Any:
         sage: exact_matrix([[1, 2]]).base_ring()
         Rational Field
     """
-    if isinstance(data, Matrix):
-        height, width = data.nrows(), as_size(data.ncols())
-        if QQ.has_coerce_map_from(data.base_ring()):
-            return matrix(QQ, data, sparse=False)
-        values = data.list()
-    else:
-        rows = [as_list(row, "each row of a matrix") for row in as_list(data, "a matrix")]
-        height, width = len(rows), max(map(len, rows), default=0)
-        if any(len(row) != width for row in rows):
-            raise ValueError("the rows of the matrix have different lengths")
-        values = [value for row in rows for value in row]
-    entries = [real_number(exact_element(value)) for value in values]
+    if isinstance(data, Matrix) and QQ.has_coerce_map_from(data.base_ring()):
+        as_size(data.ncols())
+        return matrix(QQ, data, sparse=False)
+    height, width, values = matrix_entries(data)
+    entries = list(map(real_number, values))
     for value, entry in zip(values, entries):
         if entry is None:
             raise TypeError(
@@ -115,7 +161,7 @@ def full_rank_matrix(data: Any, height: int, width: int, name: str) -> Any:
         ...
         ValueError: Y must have rank 2, not 1
     """
-    M = exact_matrix([data] if isinstance(data, Vector) else data)
+    M = exact_matrix(data)
     if not height and not M.nrows():
         return matrix(QQ, 0, width)
     if M.dimensions() != (height, width):
@@ -141,7 +187,7 @@ def cell_of_matrix(M: Any) -> Signed:
     reduced = M.echelon_form()
     pivots = reduced.pivots()
     if len(pivots) < k:
-        raise ValueError(f"the matrix has {k} rows but rank {len(pivots)}; it must have full rank")
+        raise invalid(f"the matrix has {k} rows but rank {len(pivots)}; it must have full rank")
     necklace = []
     for start in range(n):
         columns = [*range(start, n), *range(start)]
@@ -154,5 +200,5 @@ def cell_of_matrix(M: Any) -> Signed:
             reason = f"compare the columns {necklace[0]} and {sorted(label)}"
             if not minor:
                 reason = f"otherwise the minor on the columns {sorted(label)} could not vanish"
-            raise ValueError(f"the maximal minors differ in sign: {reason}")
+            raise invalid(f"the maximal minors differ in sign: {reason}")
     return w

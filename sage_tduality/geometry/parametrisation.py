@@ -3,23 +3,49 @@ The matrix of a Le diagram, from a positive weight on each +
 """
 
 from bisect import bisect
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping, Sequence, Sized
+from itertools import islice
 from typing import Any
 
 from sage.matrix.constructor import matrix
 from sage.misc.prandom import randint
+from sage.rings.fraction_field_element import FractionFieldElement
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.rings.rational_field import QQ
 from sage.structure.element import get_coercion_model
 
-from sage_tduality.checks import as_list, brief
+from sage_tduality.checks import brief, entries_of
 from sage_tduality.geometry.matrices import exact_element, real_number
 from sage_tduality.kernel import diagrams
 from sage_tduality.kernel.diagrams import Box, Diagram
 
 
 def _has_variables(element: Any) -> bool:
-    return hasattr(element, "variables") and bool(element.variables())
+    if hasattr(element, "variables"):
+        return bool(element.variables())
+    if isinstance(element, FractionFieldElement):
+        return _has_variables(element.numerator()) or _has_variables(element.denominator())
+    return hasattr(element, "is_constant") and not element.is_constant()
+
+
+def weight_list(weights: Any, number: int, owners: str) -> list[Any]:
+    r"""
+    Return ``weights`` as a list, which must have one entry for each of ``number`` ``owners``.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.geometry.parametrisation import weight_list
+        sage: weight_list(range(1, 4), 2, "edges")
+        Traceback (most recent call last):
+        ...
+        ValueError: there are 3 weights for 2 edges
+    """
+    values = list(islice(entries_of(weights, "the weights"), number + 1))
+    if len(values) != number:
+        found: Any = len(values) if len(values) < number else "too many"
+        found = len(weights) if isinstance(weights, Sized) else found
+        raise ValueError(f"there are {found} weights for {number} {owners}")
+    return values
 
 
 def positive_weights(values: Sequence[Any]) -> tuple[Any, list[Any]]:
@@ -36,10 +62,10 @@ def positive_weights(values: Sequence[Any]) -> tuple[Any, list[Any]]:
         ...
         ValueError: a weight must be positive, not 0
     """
-    weights = list(map(exact_element, values))
+    weights = [exact_element(value, "QQ(w), for each weight w,") for value in values]
     for weight in weights:
         number = real_number(weight)
-        has_variables = number is None and _has_variables(weight.numerator())
+        has_variables = number is None and _has_variables(weight)
         if not has_variables and (number is None or number <= 0):
             raise ValueError(f"a weight must be positive, not {brief(weight)}")
     ring = get_coercion_model().common_parent(QQ, *weights)
@@ -64,13 +90,7 @@ def box_weights(boxes: Sequence[Box], weights: Any) -> tuple[Any, dict[Box, Any]
             fault = "holds no +" if box in weights else "has no weight"
             raise ValueError(f"the box {brief(box)} {fault}")
         weights = [weights[box] for box in boxes]
-    elif not isinstance(weights, (list, tuple)):
-        weights = as_list(weights, "the weights")
-    if len(weights) != len(boxes):
-        raise ValueError(
-            f"there are {len(weights)} weights, but the diagram has {len(boxes)} pluses"
-        )
-    ring, values = positive_weights(weights)
+    ring, values = positive_weights(weight_list(weights, len(boxes), "pluses"))
     return ring, dict(zip(boxes, values))
 
 

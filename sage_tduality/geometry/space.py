@@ -5,14 +5,13 @@ What the hypersimplex and the amplituhedron share: tiles and tilings
 from __future__ import annotations
 
 from collections.abc import Iterable
-from itertools import combinations
 from math import comb
 from typing import Any
 
 from sage.rings.integer import Integer
 
 from sage_tduality.cells.positroid import Positroid
-from sage_tduality.checks import brief
+from sage_tduality.checks import brief, entries_of
 from sage_tduality.geometry.alcoves import Alcoves, alcoves_of
 from sage_tduality.geometry.subdivision import Subdivision, polygons_around
 from sage_tduality.geometry.tiles import Tiles
@@ -23,6 +22,8 @@ from sage_tduality.persistence import Value
 
 #: The largest number of tiles in a fan tiling.
 MAX_FAN_TILES = 10**6
+#: The largest product of that number and `n`. The tiling then takes 800 MB.
+MAX_FAN_ENTRIES = 10**8
 
 
 class TiledSpace(Value):
@@ -163,13 +164,13 @@ class TiledSpace(Value):
             sage: [tile.to_decorated_permutation() for tile in Hypersimplex(2, 5).fan_tiling()]
             [[3, 1, 4, 5, 2], [2, 4, 1, 5, 3], [2, 3, 5, 1, 4]]
         """
-        n, middles = self._n, range(2, self._n)
-        if comb(n - 2, self._triangles) > MAX_FAN_TILES:
-            raise ValueError(f"a tiling of {self} has more tiles than the limit of {MAX_FAN_TILES}")
-        choices = map(set, combinations(middles, self._triangles))
-        return self.tilings()._wrap(
-            (polygons.tile(n, [((1, i, i + 1), i in black) for i in middles]) for black in choices),
-        )
+        n, tiles = self._n, comb(self._n - 2, self._triangles)
+        if tiles > MAX_FAN_TILES or tiles * n > MAX_FAN_ENTRIES:
+            raise ValueError(
+                f"a tiling of {self} is past the limit of {MAX_FAN_TILES} tiles, "
+                f"and of {MAX_FAN_ENTRIES} for the tiles times n"
+            )
+        return self.tilings()._wrap(polygons.fan_tiles(n, self._triangles))
 
     def tilings(self) -> Tilings:
         r"""
@@ -182,6 +183,12 @@ class TiledSpace(Value):
             120
         """
         return Tilings(self)
+
+    def _has_the_tiles_of(self, x: object) -> bool:
+        """Return whether ``x`` is a tiling of this space, up to `Z`, on which no tiling depends."""
+        return isinstance(x, Tiling) and all(
+            getattr(x._space, name) == getattr(self, name) for name in ("_tag", "_n", "_triangles")
+        )
 
     def _why_not_tiling(self, tiles: list[Signed]) -> str | None:
         alcoves, covered = self._alcoves(), 0
@@ -210,9 +217,9 @@ class TiledSpace(Value):
             sage: Hypersimplex(2, 4).is_tiling([[2, 4, 1, 3], [3, 1, 4, 2]])
             True
         """
-        if cells in self.tilings():
+        if self._has_the_tiles_of(cells):
             return True
-        tiles = list(map(Positroid, cells))
+        tiles = list(map(Positroid, entries_of(cells, "the tiles", ordered=False)))
         return all(map(self.is_tile, tiles)) and not self._why_not_tiling(
             list(map(self._to_hypersimplex, tiles))
         )
@@ -232,7 +239,9 @@ class TiledSpace(Value):
             ValueError: not a tiling of Hypersimplex(2, 4): there is a gap: no tile covers the
             alcove of [2, 1, 3, 4] (2 of 4 are uncovered)
         """
-        tiles = list(map(self._to_hypersimplex, cells))
-        if cells not in self.tilings() and (reason := self._why_not_tiling(tiles)):
+        if isinstance(cells, Tiling) and self._has_the_tiles_of(cells):
+            return self.tilings()._wrap(cells._tiles)
+        tiles = list(map(self._to_hypersimplex, entries_of(cells, "the tiles", ordered=False)))
+        if reason := self._why_not_tiling(tiles):
             raise ValueError(f"not a tiling of {self}: {reason}")
         return self.tilings()._wrap(tiles)

@@ -17,10 +17,12 @@ from sage.rings.integer_ring import ZZ
 from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
+from sage_tduality.cells.positions import OutOfRange, Positions
 from sage_tduality.cells.positroid import Positroid, Positroids
-from sage_tduality.checks import as_integer
+from sage_tduality.enumeration.family import Family
 from sage_tduality.kernel import polygons
 from sage_tduality.kernel.permutations import Signed
+from sage_tduality.kernel.polygons import Arc
 from sage_tduality.persistence import reduction
 
 if TYPE_CHECKING:
@@ -30,7 +32,7 @@ if TYPE_CHECKING:
 MAX_POLYGON = 300
 
 
-class Tiles(UniqueRepresentation, Parent):
+class Tiles(Positions, UniqueRepresentation, Parent):
     r"""
     The tiles of a hypersimplex or an amplituhedron. Its elements are ordinary positroids.
 
@@ -43,12 +45,14 @@ class Tiles(UniqueRepresentation, Parent):
         True
     """
 
+    _index_error = OutOfRange
+
     def __init__(self, space: TiledSpace) -> None:
         if space._n > MAX_POLYGON:
             raise ValueError(f"the set of tiles is limited to n <= {MAX_POLYGON}")
         self._space = space
-        cells = Positroids._plain(space._triangles + 1 - space._power, space._n)
-        Parent.__init__(self, facade=cells, category=FiniteEnumeratedSets())
+        self._cells = Positroids._plain(space._triangles + 1 - space._power, space._n)
+        Parent.__init__(self, facade=self._cells, category=FiniteEnumeratedSets())
 
     def __reduce__(self) -> tuple[Any, ...]:
         return reduction("Tiles", self._space)
@@ -57,13 +61,31 @@ class Tiles(UniqueRepresentation, Parent):
         return f"Tiles of {self._space}"
 
     def __contains__(self, x: object) -> bool:
-        return isinstance(x, Positroid) and self._space.is_tile(x)
+        # Asking uses up an iterator, which is needed twice.
+        x = list(x) if isinstance(x, Iterator) else x
+        return x in self._cells and self._space.is_tile(self._cells(x))
+
+    def is_parent_of(self, element: object) -> bool:
+        r"""
+        Return whether ``element`` is a tile, as a positroid.
+
+        EXAMPLES::
+
+            sage: from sage_tduality import Hypersimplex, Positroids
+            sage: Hypersimplex(2, 4).tiles().is_parent_of(Positroids(2, 4).top_cell())
+            False
+        """
+        return isinstance(element, Positroid) and element in self
+
+    def _an_element_(self) -> Positroid:
+        return self.first()
 
     def _element_constructor_(self, x: Any) -> Positroid:
-        return self._space._from_hypersimplex(self._space._to_hypersimplex(x))
+        cell = Positroids._of(Family(self._space._n))(x)
+        return self._space._from_hypersimplex(self._space._to_hypersimplex(cell))
 
     @cached_property
-    def _counts(self) -> dict[bool | None, list[Any]]:
+    def _polynomials(self) -> dict[bool | None, list[Any]]:
         """Count subdivisions by first colour (``None`` for any), sides and black triangles."""
         ring = ZZ["t"]
         counts = {first: [ring.zero(), ring.one()] for first in (False, True, None)}
@@ -78,35 +100,67 @@ class Tiles(UniqueRepresentation, Parent):
             counts[None].append(counts[False][-1] + counts[True][-1])
         return counts
 
+    @cached_property
+    def _counts(self) -> dict[bool | None, list[list[int]]]:
+        length = self._space._triangles + 1
+        return {
+            first: [list(map(int, count.padded_list(length))) for count in counts]
+            for first, counts in self._polynomials.items()
+        }
+
     def _branches(
         self, h: int, j: int, k: int, first: bool | None
-    ) -> Iterator[tuple[bool, int, int]]:
+    ) -> Iterator[tuple[tuple[bool, int, int], int, int]]:
+        """Yield each choice of colour, `v` and black triangles on its left, with two counts.
+
+        These are the numbers of subdivisions with that choice, and of their parts on the right.
+        """
+        counts = self._counts
         for is_black in (False, True) if first is None else (first,):
+            rest = k - is_black
             for v in range(h + 1, j):
-                for left in range(
-                    max(0, k - is_black - (j - v - 1)), min(k - is_black, v - h - 1) + 1
-                ):
-                    yield is_black, v, left
+                lefts, rights = counts[None][v - h], counts[not is_black][j - v]
+                for left in range(max(0, rest - (j - v - 1)), min(rest, v - h - 1) + 1):
+                    right_ways = rights[rest - left]
+                    yield (is_black, v, left), lefts[left] * right_ways, right_ways
 
     def _hypersimplex_tile(self, position: int) -> Signed:
-        counts, triangles = self._counts, []
+        triangles = []
         pending: list[tuple[int, int, int, bool | None, int]] = [
             (1, self._space._n, self._space._triangles, None, position)
         ]
         for h, j, k, first, index in pending:
-            for is_black, v, left in self._branches(h, j, k, first):
-                right = k - is_black - left
-                right_ways = counts[not is_black][j - v][right]
-                ways = counts[None][v - h][left] * right_ways
+            for (is_black, v, left), ways, right_ways in self._branches(h, j, k, first):
                 if index < ways:
                     triangles.append(((h, v, j), is_black))
                     pending += [
                         (h, v, left, None, index // right_ways),
-                        (v, j, right, not is_black, index % right_ways),
+                        (v, j, k - is_black - left, not is_black, index % right_ways),
                     ]
                     break
                 index -= ways
         return polygons.tile(self._space._n, triangles)
+
+    def _unrank(self, position: int) -> Positroid:
+        return self._space._from_hypersimplex(self._hypersimplex_tile(position))
+
+    def _iterate(self, start: int) -> Iterator[Positroid]:
+        return map(self._unrank, range(start, self.cardinality()))
+
+    def _rank(self, member: Positroid) -> int:
+        w = self._space._to_hypersimplex(member)
+        area = polygons.arcs(w)
+        # For each edge: the colour that it must start with, and the value of one step there.
+        places: dict[Arc, tuple[bool | None, int]] = {(1, len(w)): (None, 1)}
+        position = 0
+        for (h, v, j), is_black in polygons.triangles(polygons.subdivision(w)):
+            first, scale = places[h, j]
+            for choice, ways, right_ways in self._branches(h, j, area[h, j], first):
+                if choice == (is_black, v, area[h, v]):
+                    places |= {(h, v): (None, scale * right_ways), (v, j): (not is_black, scale)}
+                    break
+                position += scale * ways
+        return position
 
     def cardinality(self) -> Integer:
         r"""
@@ -118,36 +172,16 @@ class Tiles(UniqueRepresentation, Parent):
             sage: [Hypersimplex(k, 8).tiles().cardinality() for k in range(1, 8)]
             [1, 56, 434, 824, 434, 56, 1]
         """
-        return self._counts[None][-1][self._space._triangles]
+        return self._polynomials[None][-1][self._space._triangles]
 
-    def unrank(self, position: int) -> Positroid:
+    def is_empty(self) -> bool:
         r"""
-        Return the tile at ``position``, counting from 0.
+        Return ``False``: every space has a tile.
 
         EXAMPLES::
 
             sage: from sage_tduality import Hypersimplex
-            sage: Hypersimplex(2, 4).tiles().unrank(0)
-            Positroid of type (2, 4) with permutation [3, 4, 2, 1]
+            sage: Hypersimplex(1, 2).tiles().is_empty()
+            False
         """
-        position = as_integer(position, "the position", 0)
-        if position >= self.cardinality():
-            raise ValueError(f"the position {position} is out of range for {self}")
-        return self._space._from_hypersimplex(self._hypersimplex_tile(position))
-
-    def iterator_range(
-        self, start: Any = None, stop: Any = None, step: Any = None
-    ) -> Iterator[Positroid]:
-        r"""
-        Iterate over the tiles at a range of positions, without visiting the others.
-
-        EXAMPLES::
-
-            sage: from sage_tduality import Hypersimplex
-            sage: len(list(Hypersimplex(10, 20).tiles().iterator_range(10^9, 10^9 + 3)))
-            3
-        """
-        return map(self.unrank, range(self.cardinality())[start:stop:step])
-
-    def __iter__(self) -> Iterator[Positroid]:
-        return self.iterator_range()
+        return False

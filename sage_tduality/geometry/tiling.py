@@ -4,8 +4,11 @@ Tilings, and the set of all of them
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Iterable, Iterator
 from functools import cached_property
+from itertools import islice, takewhile
+from operator import indexOf
 from typing import TYPE_CHECKING, Any
 
 from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
@@ -14,8 +17,11 @@ from sage.structure.element import Element
 from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
+from sage_tduality.cells.positions import OutOfRange, Positions
 from sage_tduality.cells.positroid import Positroid
+from sage_tduality.checks import as_integer
 from sage_tduality.drawing.drawable import Drawable, Drawing
+from sage_tduality.geometry.alcoves import MAX_N_FOR_ALCOVES, number_of_alcoves
 from sage_tduality.kernel import polygons
 from sage_tduality.kernel.diagrams import bits
 from sage_tduality.kernel.permutations import Signed
@@ -116,9 +122,11 @@ class Tiling(Drawable, Value, Element):
         return self._restore(self._space._dual_space(forward=False), self._tiles)
 
 
-class Tilings(UniqueRepresentation, Parent):
+class Tilings(Positions, UniqueRepresentation, Parent):
     r"""
     The tilings of a space, found as the exact covers of the alcoves by tiles.
+
+    Positions are found by walking through the set, and the tilings passed are remembered.
 
     EXAMPLES::
 
@@ -130,9 +138,12 @@ class Tilings(UniqueRepresentation, Parent):
     """
 
     Element = Tiling
+    _index_error = OutOfRange
 
     def __init__(self, space: TiledSpace) -> None:
         self._space = space
+        self._found: list[Tiling] = []
+        self._search: Iterator[Tiling] | None = None
         Parent.__init__(self, category=FiniteEnumeratedSets())
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -142,13 +153,11 @@ class Tilings(UniqueRepresentation, Parent):
         return f"Tilings of {self._space}"
 
     def __contains__(self, x: object) -> bool:
-        # The tilings of an amplituhedron do not depend on Z.
-        mine = self._space
-        return isinstance(x, Tiling) and (x._space._tag, x._space._n, x._space._triangles) == (
-            mine._tag,
-            mine._n,
-            mine._triangles,
-        )
+        if isinstance(x, Tiling):
+            return x._space == self._space
+        if not isinstance(x, (list, tuple, set, frozenset)):
+            return False
+        return all(isinstance(y, Positroid) for y in x) and self._space.is_tiling(x)
 
     def _wrap(self, hypersimplex_tiles: Iterable[Signed]) -> Tiling:
         return self.element_class(self, hypersimplex_tiles)
@@ -159,20 +168,65 @@ class Tilings(UniqueRepresentation, Parent):
     def _an_element_(self) -> Tiling:
         return self._space.fan_tiling()
 
+    def _require_positions(self) -> None:
+        k, n = self._space._triangles, self._space._n
+        # The alcoves are far quicker to count than the tiles.
+        alcoves = number_of_alcoves(k, n) if n <= MAX_N_FOR_ALCOVES else MAX_COVER_SIZE + 1
+        if alcoves > MAX_COVER_SIZE or alcoves * self._space.tiles().cardinality() > MAX_COVER_SIZE:
+            raise ValueError(
+                f"the search for tilings is limited to (tiles) x (alcoves) <= {MAX_COVER_SIZE}, "
+                f"and to n <= {MAX_N_FOR_ALCOVES}; fan_tiling() needs no search"
+            )
+
     def _problem(self) -> tuple[list[Signed], Any]:
         from sage.combinat.matrices.dancing_links import dlx_solver
 
+        self._require_positions()
         alcoves, tiles = self._space._alcoves(), self._space.tiles()
-        if len(alcoves.words) * tiles.cardinality() > MAX_COVER_SIZE:
-            raise ValueError(
-                f"the search for tilings is limited to (tiles) x (alcoves) <= {MAX_COVER_SIZE}"
-            )
         signed = list(map(tiles._hypersimplex_tile, range(tiles.cardinality())))
         return signed, dlx_solver([list(bits(alcoves.inside(w))) for w in signed])
 
-    def __iter__(self) -> Iterator[Tiling]:
+    def _iterate(self, start: int) -> Iterator[Tiling]:
         tiles, solver = self._problem()
-        return (self._wrap(tiles[i] for i in rows) for rows in solver.solutions_iterator())
+        covers = islice(solver.solutions_iterator(), start, None)
+        return (self._wrap(tiles[i] for i in rows) for rows in covers)
+
+    def _has_position(self, position: int) -> bool:
+        if "_cardinality" in vars(self) and position >= self._cardinality:
+            return False
+        if missing := max(position + 1 - len(self._found), 0):
+            # Ctrl-C would end a search for good, so one is kept only if it was left in peace.
+            search, self._search = self._search or self._iterate(len(self._found)), None
+            self._found.extend(islice(search, min(missing, sys.maxsize)))
+            self._search = search
+        return position < len(self._found)
+
+    def _unrank(self, position: int) -> Tiling:
+        return self._found[position]
+
+    def _rank(self, member: Tiling) -> int:
+        return indexOf(self, member)
+
+    def iterator_range(
+        self, start: Any = None, stop: Any = None, step: Any = None
+    ) -> Iterator[Tiling]:
+        r"""
+        Iterate over ``self[start:stop:step]``. It counts the tilings only to find their end.
+
+        EXAMPLES::
+
+            sage: from sage_tduality import Hypersimplex
+            sage: list(Hypersimplex(4, 8).tilings().iterator_range(1, 2))
+            [Tiling of Hypersimplex(4, 8) by 20 tiles]
+        """
+        start, stop, step = (
+            x if x is None else as_integer(x, "an index") for x in (start, stop, step)
+        )
+        if stop is not None and min(start or 0, stop, step or 0) >= 0:
+            positions: Iterator[int] = takewhile(self._has_position, range(stop)[start::step])
+        else:
+            positions = filter(self._has_position, range(self.cardinality())[start:stop:step])
+        return map(self._unrank, positions)
 
     @cached_property
     def _cardinality(self) -> Integer:
@@ -190,8 +244,14 @@ class Tilings(UniqueRepresentation, Parent):
         """
         return self._cardinality
 
-    def __len__(self) -> int:
-        return int(self.cardinality())
+    def is_empty(self) -> bool:
+        r"""
+        Return ``False``: every space has its fan tiling.
 
-    def __bool__(self) -> bool:
-        return True
+        EXAMPLES::
+
+            sage: from sage_tduality import Hypersimplex
+            sage: Hypersimplex(10, 20).tilings().is_empty()
+            False
+        """
+        return False

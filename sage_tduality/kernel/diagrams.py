@@ -25,6 +25,10 @@ def bits(mask: int) -> Iterator[int]:
         sage: list(bits(22r))
         [1, 2, 4]
     """
+    if mask.bit_length() > 2000 and mask.bit_count() > 200:
+        # Each step below would copy the whole of a long mask.
+        yield from (i for i, digit in enumerate(reversed(bin(mask))) if digit == "1")
+        return
     while mask:
         lowest = mask & -mask
         yield lowest.bit_length() - 1

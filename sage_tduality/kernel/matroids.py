@@ -1,15 +1,18 @@
 r"""
 Matroid questions answered on the necklace, without a list of bases
 
-Here a necklace is a sequence of masks, the first of which is the term at ``start``. An
-element that is contracted stays in place as a co-loop, and one that is deleted as a loop.
+Here a necklace is a sequence of masks. A search decides the labels in increasing order, and keeps
+only the terms and the bits of those that are left.
 """
 
-from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from math import comb
+from typing import Any, TypeVar
 
 from sage_tduality.kernel.diagrams import bits, mask_of
-from sage_tduality.kernel.permutations import anti_excedances
+from sage_tduality.kernel.permutations import Signed, anti_excedances, dual, restrict
+
+_Value = TypeVar("_Value")
 
 
 def necklace_masks(w: Sequence[int]) -> list[int]:
@@ -31,10 +34,11 @@ def necklace_masks(w: Sequence[int]) -> list[int]:
     return terms
 
 
-def _contract(terms: Sequence[int], j: int, start: int) -> list[int]:
-    bit, outside = 1 << j, ~terms[j - start]
+def _contract(terms: Sequence[int], j: int) -> list[int]:
+    """Return the necklace in which ``j``, which is no loop, has been made a co-loop."""
+    bit, outside = 1 << j, ~terms[j - 1]
     result = []
-    for a, term in enumerate(terms, start):
+    for a, term in enumerate(terms, 1):
         if not term & bit:
             spare = term & outside
             last = (spare & (1 << a) - 1 or spare).bit_length() - 1
@@ -43,23 +47,37 @@ def _contract(terms: Sequence[int], j: int, start: int) -> list[int]:
     return result
 
 
-def _delete_first(terms: Sequence[int], j: int) -> list[int]:
-    bit = 1 << j
-    result = []
-    for a, term in enumerate(terms, j):
+def _deleted(later: Sequence[int], j: int) -> tuple[int, ...]:
+    """Return the terms after that of the first element ``j``, with ``j`` deleted and left out."""
+    bit, second, result = 1 << j, later[0], []
+    for a, term in enumerate(later, j + 1):
         if term & bit:
-            spare = terms[1] & ~term
+            spare = second & ~term
             spare = spare >> a << a or spare
             term ^= bit | spare & -spare
         result.append(term)
-    return result
+    return tuple(result)
 
 
-def _minors(terms: Sequence[int], j: int) -> list[Sequence[int]]:
-    """Return the ways to decide the first element: deleted, then contracted, where they exist."""
-    if len(terms) == 1 or terms[0] == terms[1]:
-        return [terms]
-    return [_delete_first(terms, j), _contract(terms, j, j)]
+def _contracted(first: int, later: Sequence[int], j: int) -> tuple[int, ...]:
+    """Do as :func:`_deleted`, with ``j`` contracted; ``first`` is its own term."""
+    bit, outside, result = 1 << j, ~first, []
+    for a, term in enumerate(later, j + 1):
+        if term & bit:
+            result.append(term ^ bit)
+        else:
+            spare = term & outside
+            result.append(term ^ 1 << (spare & (1 << a) - 1 or spare).bit_length() - 1)
+    return tuple(result)
+
+
+def _minors(terms: Sequence[int], j: int) -> tuple[tuple[tuple[int, ...], int], ...]:
+    """Return the ways to decide the first element: what is left, and 1 if it is contracted."""
+    first, later = terms[0], terms[1:]
+    if not later or first == later[0]:
+        is_coloop = first >> j & 1
+        return ((tuple(map((1 << j).__xor__, later) if is_coloop else later), is_coloop),)
+    return (_deleted(later, j), 0), (_contracted(first, later, j), 1)
 
 
 def rank(terms: Sequence[int], subset: Iterable[int]) -> int:
@@ -75,7 +93,7 @@ def rank(terms: Sequence[int], subset: Iterable[int]) -> int:
     result = 0
     for j in subset:
         if terms[j - 1] >> j & 1:
-            terms = _contract(terms, j, 1)
+            terms = _contract(terms, j)
             result += 1
     return result
 
@@ -90,14 +108,32 @@ def bases(w: Sequence[int]) -> Iterator[frozenset[int]]:
         sage: [sorted(basis) for basis in bases((3, 2, 1))]
         [[1], [3]]
     """
-    n = len(w)
-    stack: list[tuple[int, Sequence[int]]] = [(1, necklace_masks(w) or [0])]
+    stack: list[tuple[int, Sequence[int], tuple[int, ...]]] = [(1, necklace_masks(w) or [0], ())]
     while stack:
-        j, terms = stack.pop()
-        if j >= n or terms[0] == terms[-1] and len(set(terms)) == 1:
-            yield frozenset(bits(terms[0]))
+        j, terms, chosen = stack.pop()
+        if terms[0] == terms[-1] and len(set(terms)) == 1:
+            yield frozenset((*chosen, *bits(terms[0])))
         else:
-            stack.extend((j + 1, minor[1:]) for minor in _minors(terms, j))
+            stack += [(j + 1, minor, chosen + (j,) * is_in) for minor, is_in in _minors(terms, j)]
+
+
+def _fold(
+    w: Sequence[int], start: _Value, step: Callable[[_Value, int, int, bool], _Value]
+) -> _Value:
+    """Decide the labels in turn, adding up the values that reach each distinct minor.
+
+    ``step`` gets a value, the label, whether it is contracted, and whether it had no choice.
+    """
+    level = {tuple(necklace_masks(w)): start}
+    for j in range(1, len(w) + 1):
+        following: dict[tuple[int, ...], Any] = {}
+        for terms, value in level.items():
+            minors = _minors(terms, j)
+            for minor, is_in in minors:
+                new = step(value, j, is_in, len(minors) == 1)
+                following[minor] = following[minor] + new if minor in following else new
+        level = following
+    return level[()]
 
 
 def number_of_bases(w: Sequence[int]) -> int:
@@ -110,14 +146,91 @@ def number_of_bases(w: Sequence[int]) -> int:
         sage: number_of_bases((3, 2, 5, 1, 6, 8, -7, 4))
         11
     """
-    level = Counter([tuple(necklace_masks(w))])
-    for j in range(1, len(w)):
-        undecided = -2 << j
-        previous, level = level, Counter()
-        for terms, ways in previous.items():
-            for minor in _minors(terms, j):
-                level[tuple([term & undecided for term in minor[1:]])] += ways
-    return level.total()
+    return _fold(w, 1, lambda ways, j, is_in, is_forced: ways)
+
+
+def all_bases(w: Sequence[int], names: Sequence[Any]) -> list[tuple[Any, ...]]:
+    r"""
+    List the bases, with ``names`` for the labels. This is quicker than :func:`bases`, but not lazy.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.kernel.matroids import all_bases
+        sage: sorted(all_bases((3, 2, 1), "abc"))
+        [('a',), ('c',)]
+    """
+
+    def step(sets: list[tuple[Any, ...]], j: int, is_in: int, is_forced: bool) -> Any:
+        name = (names[j - 1],)
+        return [chosen + name for chosen in sets] if is_in else sets
+
+    return _fold(w, [()], step)
+
+
+def tutte_coefficients(w: Sequence[int]) -> dict[tuple[int, int], int]:
+    r"""
+    Return the nonzero coefficients of the Tutte polynomial, by the powers of `x` and `y`.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.kernel.matroids import tutte_coefficients
+        sage: tutte_coefficients((2, 3, 1))
+        {(0, 1): 1, (0, 2): 1, (1, 0): 1}
+    """
+    n, k = len(w), len(anti_excedances(w))
+    # A polynomial is one integer: its value at two powers of 2 that keep the coefficients apart.
+    width, row = comb(n, k).bit_length(), n - k + 1
+    shifts = width, width * row
+    packed = _fold(w, 1, lambda value, j, is_in, is_forced: value << shifts[is_in] * is_forced)
+    digits = bin(packed)[:1:-1]
+    fields = (int(digits[i : i + width][::-1], 2) for i in range(0, len(digits), width))
+    return {divmod(place, row): value for place, value in enumerate(fields) if value}
+
+
+def from_masks(terms: Sequence[int]) -> Signed:
+    r"""
+    Undo :func:`necklace_masks`.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.kernel.matroids import from_masks
+        sage: from_masks([2r, 4r, 8r])
+        (2, 3, 1)
+    """
+    return tuple(
+        (following & ~term).bit_length() - 1 if following != term else -i if term >> i & 1 else i
+        for i, (term, following) in enumerate(zip(terms, [*terms[1:], *terms[:1]]), 1)
+    )
+
+
+def contract(w: Sequence[int], labels: Collection[int]) -> Signed:
+    r"""
+    Return the contraction of a set of labels, with the others renamed in order.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.kernel.matroids import contract
+        sage: contract((3, 4, 1, 2), {2})
+        (2, 3, 1)
+    """
+    terms = necklace_masks(w)
+    for j in labels:
+        if terms[j - 1] >> j & 1:
+            terms = _contract(terms, j)
+    return restrict(from_masks(terms), [i for i in range(1, len(w) + 1) if i not in labels])
+
+
+def delete(w: Sequence[int], labels: Collection[int]) -> Signed:
+    r"""
+    Return the deletion of a set of labels, with the others renamed in order.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.kernel.matroids import delete
+        sage: delete((3, 4, 1, 2), {2})
+        (3, 1, 2)
+    """
+    return dual(contract(dual(w), labels))
 
 
 def interval_ranks(w: Sequence[int]) -> list[list[int]]:

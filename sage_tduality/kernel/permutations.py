@@ -84,6 +84,20 @@ def rotate(w: Sequence[int], r: int) -> Signed:
     return tuple(result)
 
 
+def restrict(w: Sequence[int], kept: Sequence[int]) -> Signed:
+    r"""
+    Return what ``w`` does to the increasing labels ``kept``, a union of cycles, renamed in order.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.kernel.permutations import restrict
+        sage: restrict((3, 2, 1, -4), [1, 3, 4])
+        (2, 1, -3)
+    """
+    names = {sign * old: sign * new for new, old in enumerate(kept, 1) for sign in (1, -1)}
+    return tuple(names[w[i - 1]] for i in kept)
+
+
 def with_coloops(values: Sequence[int]) -> Signed:
     r"""
     Return the unsigned permutation ``values`` with every fixed point made a co-loop.

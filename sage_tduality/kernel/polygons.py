@@ -4,7 +4,7 @@ Tiles of the hypersimplex as subdivisions of a polygon into black and white part
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import pairwise
+from itertools import combinations, pairwise
 from math import comb
 
 from sage_tduality.kernel.matroids import interval_ranks
@@ -77,6 +77,29 @@ def tile(n: int, polygons: Iterable[Polygon]) -> Signed:
             start, end = exits[end, start]
         w.append(start)
     return tuple(w)
+
+
+def fan_tiles(n: int, k: int) -> Iterator[Signed]:
+    r"""
+    Iterate over the tiles in which ``k`` of the triangles `(1, i, i + 1)` are black.
+
+    Each is one cycle, which goes up through the white `i` to `n` and down through the black to 1.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.kernel.polygons import fan_tiles
+        sage: list(fan_tiles(4, 1))
+        [(3, 1, 4, 2), (2, 4, 1, 3)]
+    """
+    # All the tiles share these integers.
+    labels = list(range(n + 1))
+    for black in combinations(labels[2:n], k):
+        w = [*labels[2:], 1]
+        for i in reversed(black):
+            w[i - 2] = w[i - 1]
+        for i, image in zip((*black, n), (1, *black)):
+            w[i - 1] = image
+        yield tuple(w)
 
 
 def triangles(polygons: Iterable[Polygon]) -> Iterator[Polygon]:

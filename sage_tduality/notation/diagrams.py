@@ -4,147 +4,82 @@ Reading and writing the fillings of Le diagrams
 
 import re
 from collections.abc import Sequence
-from itertools import chain
-from numbers import Integral
-from typing import Any, NamedTuple
 
-from sage_tduality.checks import as_list, as_type, brief
+from sage_tduality.checks import brief, invalid
+from sage_tduality.notation.latex import read_latex, read_short_tableau
+from sage_tduality.notation.rows import Filling, read_row, tokens
 from sage_tduality.notation.text import (
-    TEXT,
     bracketed_groups,
     clean,
-    describe,
     refuse_summary,
+    stated_type,
+    unwrapped,
     without_brackets,
+    without_name,
 )
 
-#: The characters that can fill a box, with their values.
-SYMBOLS = {**dict.fromkeys("+1•●∙", 1), **dict.fromkeys("0oO.", 0)}
 
-_TYPE = r"\( ?([0-9]{1,9}), ?([0-9]{1,9}) ?\)"
-_ENTRIES: dict[object, int] = dict([*SYMBOLS.items(), (0, 0), (1, 1)])
-_LIST, _BITS = {list}, {0, 1}
-
-
-class Filling(NamedTuple):
-    r"""
-    Rows of 0 and 1, with whatever their source says about the type.
-
-    EXAMPLES::
-
-        sage: from sage_tduality.notation.diagrams import read_diagram
-        sage: read_diagram("+0/+")
-        Filling(rows=[[1, 0], [1]], shows_empty_rows=True, type=None)
-    """
-
-    rows: list[list[int]]
-    shows_empty_rows: bool = False
-    type: tuple[int, int] | None = None
+def _read_nested(groups: list[str]) -> Filling:
+    has_entries = any(len(tokens(group)) > 1 for group in groups)
+    rows = [read_row(group, has_numbers=True, has_runs=not has_entries) for group in groups]
+    return Filling(rows, shows_empty_rows=True)
 
 
-def _symbols(text: str) -> list[int]:
-    text = re.sub(r'[\s,"]', "", text.replace(r"\bullet", "+"))
-    try:
-        return [SYMBOLS[character] for character in text]
-    except KeyError as error:
-        raise ValueError(
-            f"cannot read {describe(error.args[0])} in the row {brief(text)}; a box holds + or 0"
-        ) from None
-
-
-def _row(row: Any) -> list[int]:
-    if isinstance(row, TEXT):
-        return _symbols(clean(row))
-    if isinstance(row, Integral):
-        raise TypeError(
-            f"each row must be a list or a string, not {row}; "
-            "for a permutation, pass DecoratedPermutation([...])"
-        )
-    entries = as_list(row, "each row of a diagram")
-    try:
-        return [_ENTRIES[entry] for entry in entries]
-    except (KeyError, TypeError):
-        raise ValueError(f"the row {brief(entries)} must hold only 0 and 1, or 0 and +") from None
-
-
-def read_rows(data: Any) -> list[list[int]]:
-    r"""
-    Return a list of rows, each given as text or as a list of 0, 1 and symbols.
-
-    EXAMPLES::
-
-        sage: from sage_tduality.notation.diagrams import read_rows
-        sage: read_rows(["+ . o 1", [1, "0"]])
-        [[1, 0, 0, 1], [1, 0]]
-    """
-    rows = as_list(data, "a diagram")
-    try:
-        if _LIST.issuperset(map(type, rows)) and _BITS.issuperset(chain(*rows)):
-            return rows
-    except TypeError:
-        pass  # An entry is unhashable; the slow way names it.
-    return list(map(_row, rows))
-
-
-def _ytableau_row(line: str) -> tuple[int, list[int]]:
-    """Return the number of missing boxes before the row, and the row."""
-    cells = [cell.strip() for cell in line.split("&")] if line.strip() else []
-    places = [i for i, cell in enumerate(cells) if not cell.startswith(r"\none")]
-    if places and places[-1] - places[0] >= len(places):
-        raise ValueError(f"the row {brief(line.strip())} has a gap between its boxes")
-    row = []
-    for place in places:
-        box = _symbols(re.sub(r"^\*\([^()]*\)|[{}]", "", cells[place]))
-        if len(box) > 1:
-            raise ValueError(f"one box cannot hold {brief(cells[place])}; put & between boxes")
-        row += box or [0]
-    return min(places, default=0), row
-
-
-def _read_ytableau(body: str) -> Filling:
-    lines = [_ytableau_row(line) for line in body.split("\\\\")]
-    filled = [i for i, (_, row) in enumerate(lines) if row]
-    if len({lines[i][0] for i in filled}) > 1:
-        raise ValueError("the rows do not start in one column, so this is not a Young diagram")
-    return Filling([row for _, row in lines[filled[0] : filled[-1] + 1]] if filled else [])
-
-
-def _read_tikz(text: str) -> Filling:
-    """Read the picture that ``latex`` writes: the dotted rectangle gives the type."""
-    frame = re.search(
-        r"\\draw\[dotted[^\]]*\] \(0,0\) rectangle \(([0-9]{1,9}),-?([0-9]{1,9})\)", text
-    )
-    boxes = re.findall(r"\\node at \(([0-9]{1,9})\.5,-([0-9]{1,9})\.5\) \{ ?([+0]) ?\}", text)
-    if not frame or len(boxes) != len(re.findall(r"\\node at", text)) or "rounded" in text:
-        raise ValueError(
-            "the only TikZ picture that can be read is the one that latex() writes for a diagram"
-        )
-    k, n = as_type(int(frame[2]), int(frame[1]) + int(frame[2]))
-    rows: list[list[int]] = [[] for _ in range(k)]
-    for x, y, symbol in boxes:
-        if int(y) >= k or int(x) != len(rows[int(y)]):
-            raise ValueError(f"the box at ({x}.5,-{y}.5) is out of place")
-        rows[int(y)].append(SYMBOLS[symbol])
-    return Filling(rows, type=(k, n))
+def _refuse_other_readings(text: str, rows: list[list[str]]) -> None:
+    """Look at text that has a row to a line, and so nothing that marks it as boxes."""
+    words = [word for row in rows for word in row]
+    if len(words) == len(rows) and "." in text:
+        if all(re.fullmatch(r"[01](?:\.0*)?", word) for word in words):
+            raise ValueError(
+                f"in {brief(text)}, each point could be a decimal point or a box; "
+                "write only + and 0"
+            )
+    elif len(rows) == 1 and len(words) > 1 and re.fullmatch("[+01oO•●∙ ]*", text):
+        lengths = list(map(len, words))
+        if lengths[0] > 1 and lengths == sorted(lengths, reverse=True):
+            raise ValueError(
+                f"spaces in {brief(text)} could separate rows or boxes; "
+                "put / between rows, or close up one row"
+            )
 
 
 def _read_plain(text: str) -> Filling:
+    text = re.sub(r"^(?:array|[mM]atrix)(?=\()", "", text).replace(r"\bullet", "+")
     inner = without_brackets(text)
     is_list = inner != text and text[0] != '"'
+    if is_list and re.fullmatch(r"\[\s*\[.*\]\s*\]", inner, re.DOTALL):
+        inner = without_brackets(inner)
     if is_list and not inner:
         return Filling([], shows_empty_rows=True)
     if groups := bracketed_groups(inner):
-        return Filling([_symbols(group) for group in groups], shows_empty_rows=True)
+        return _read_nested(groups)
     if is_list and re.fullmatch(r'(?:"[^"]*"\s*(?:,\s*|$))+', inner):
-        return Filling([_symbols(row) for row in inner.split('"')[1::2]], shows_empty_rows=True)
-    if re.search(r"[^\s,], ?[^\s,]{2}|[^\s,]{2} ?, ?[^\s,]", inner) and not re.search(
-        r'[/"\\]', inner
-    ):
+        return Filling([read_row(row) for row in inner.split('"')[1::2]], shows_empty_rows=True)
+    lines = re.split(r"\s?/\s?|\n", inner) if inner else []
+    if is_list and len(lines) == 1 and ";" in inner.rstrip(";"):
         raise ValueError(
-            f"commas in {brief(inner)} could separate rows or boxes; put / between rows"
+            f"semicolons in {brief(inner)} could separate rows or boxes; put / between rows"
         )
-    rows = re.split(r"\s?/\s?|\n", inner) if inner else []
-    return Filling([_symbols(row) for row in rows], bool(rows) and "\n" not in inner)
+    rows = list(map(tokens, lines))
+    has_numbers = (
+        is_list
+        and "/" not in inner
+        or any(len(row) > 1 and re.search(r"[01]\.", " ".join(row)) for row in rows)
+    )
+    if "/" not in inner and not has_numbers:
+        _refuse_other_readings(inner, rows)
+    return Filling(
+        [read_row(line, has_numbers) for line in lines], bool(lines) and "\n" not in inner
+    )
+
+
+def _refuse_empty_fields(text: str) -> None:
+    """A spreadsheet leaves nothing between two tabs, which would pass for a single space."""
+    lines = [line for line in text.split("\n") if re.search(r"\S\t+\S", line)]
+    if lines and not re.search(r"[\\\[({]", text):
+        indents = {len(line) - len(line.lstrip("\t")) for line in text.split("\n") if line.strip()}
+        if len(indents) > 1 or any(re.search(r"\S\t\t+\S", line) for line in lines):
+            raise invalid("a box between tabs is empty; write 0 in it")
 
 
 def read_diagram(text: str | bytes) -> Filling:
@@ -159,24 +94,16 @@ def read_diagram(text: str | bytes) -> Filling:
         sage: read_diagram("Le diagram of type (2, 5): +0")
         Filling(rows=[[1, 0]], shows_empty_rows=False, type=(2, 5))
     """
-    body = clean(text)
+    source, body = unwrapped(text), clean(text)
     refuse_summary(body)
-    if match := re.fullmatch(f"Le diagram of type {_TYPE}:?(.*)", body, re.DOTALL):
-        return Filling(_read_plain(match[3].strip()).rows, type=(int(match[1]), int(match[2])))
-    if body.count(r"\begin{") > 1:
-        raise ValueError("the text holds more than one LaTeX environment; give one diagram")
-    if match := re.search(r"\\begin\{ytableau\}(.*)\\end\{ytableau\}", body, re.DOTALL):
-        return _read_ytableau(match[1])
-    if r"\begin{tikzpicture}" in body:
-        return _read_tikz(body)
-    if match := re.fullmatch(
-        rf"\\begin\{{array\}}(.*)\\end\{{array\}}_\{{{_TYPE}\}}", body, re.DOTALL
-    ):
-        rows = [
-            "".join(re.findall(r"\\boxed\{([^{}]*)\}", line)) for line in match[1].split("\\\\")[1:]
-        ]
-        return Filling([_symbols(row) for row in rows], type=(int(match[2]), int(match[3])))
-    return _read_plain(body)
+    if len(re.findall(r"\\(?:begin\{|ytableaushort|young|ydiagram)", body)) > 1:
+        raise invalid("the text holds more than one LaTeX environment or tableau; give one diagram")
+    if filling := read_short_tableau(source) or read_latex(body):
+        return filling
+    _refuse_empty_fields(source)
+    stated, rest = stated_type(without_name(body), "Le diagram")
+    filling = _read_plain(rest)
+    return filling if stated is None else Filling(filling.rows, type=stated)
 
 
 def write_rows(rows: Sequence[Sequence[int]]) -> str:

@@ -4,8 +4,14 @@ Telling which kind of cell a text shows
 
 import re
 
-from sage_tduality.notation.diagrams import SYMBOLS
-from sage_tduality.notation.text import bracketed_groups, clean, without_brackets, without_name
+from sage_tduality.notation.rows import SYMBOLS
+from sage_tduality.notation.text import (
+    bracketed_groups,
+    clean,
+    statement,
+    without_brackets,
+    without_name,
+)
 
 
 def kind_of(text: str | bytes, has_size: bool = False) -> str:
@@ -13,7 +19,7 @@ def kind_of(text: str | bytes, has_size: bool = False) -> str:
     Return ``"diagram"``, ``"necklace"`` or ``"permutation"``.
 
     A flat list of one-digit numbers is a permutation, though it could be a necklace with `k = 1`.
-    So is a lone 1, unless a size is given with it.
+    So are a lone 1 and a list such as ``[+,+]``, unless a size is given.
 
     EXAMPLES::
 
@@ -22,13 +28,16 @@ def kind_of(text: str | bytes, has_size: bool = False) -> str:
         ['diagram', 'necklace', 'permutation']
     """
     body = clean(text)
-    if re.search(r"Le diagram|ytableau|tikzpicture|\\boxed|\\bullet|[+/•●∙]", body):
+    if re.search(r"Le diagram|ytableau|\\young|tikzpicture|\\boxed|\\bullet|[/•●∙]|None", body):
         return "diagram"
     if re.search(r"necklace|array\}\{l\}|emptyset|varnothing|∅|set\(|I_?\{?1", body):
         return "necklace"
-    inner = without_brackets(without_name(body))
-    symbols = re.sub(r'[\s,"()\[\]{}]', "", body)
-    if set(symbols) <= set(SYMBOLS) and (has_size or symbols not in ("", "1")):
+    inner = without_brackets(statement(body))
+    symbols = re.sub(r'e[-+]00|array|[mM]atrix|[\s,;"()\[\]{}]', "", without_name(body))
+    is_findstat = re.fullmatch(r"\[\+(?:, ?\+)*\]", body)
+    if set(symbols) <= set(SYMBOLS) and (has_size or symbols not in ("", "1") and not is_findstat):
+        return "diagram"
+    if "+" in body and not re.search("[-2-9]", body) and not is_findstat:
         return "diagram"
     if bracketed_groups(inner) and not re.search(r"\) ?\(", inner):
         return "necklace"

@@ -7,13 +7,17 @@ from collections.abc import Mapping
 from numbers import Integral
 from typing import Any
 
-from sage_tduality.checks import as_list, as_size, brief
+from sage_tduality.checks import as_size, brief, entries_of, is_flag, refuse_flags
 from sage_tduality.plabic.embedding import Embedding, Vertex
 
 _Lists = dict[Vertex, list[Vertex]]
 
 
 def _name(vertex: Any) -> Vertex:
+    if is_flag(vertex):
+        raise TypeError(
+            f"a vertex cannot be named {vertex}; list the vertices themselves, not flags"
+        )
     return int(vertex) if isinstance(vertex, Integral) else vertex
 
 
@@ -21,7 +25,7 @@ def _neighbour_lists(description: Any) -> _Lists:
     if not isinstance(description, Mapping):
         raise TypeError(f"expected a dictionary of lists of neighbours, not {brief(description)}")
     lists = {
-        _name(vertex): list(map(_name, as_list(others, f"the neighbours of {brief(vertex)}")))
+        _name(vertex): list(map(_name, entries_of(others, f"the neighbours of {brief(vertex)}")))
         for vertex, others in description.items()
     }
     implied: _Lists = {}
@@ -42,7 +46,19 @@ def _neighbour_lists(description: Any) -> _Lists:
     return lists | implied
 
 
-def _boundary_size(lists: _Lists, black: set[Vertex], given: Any) -> int:
+def _black_vertices(given: Any, lists: _Lists, listed: list[Vertex]) -> set[Vertex]:
+    if isinstance(given, (str, tuple)) and len(given) > 1 and given in lists:
+        raise ValueError(f"{brief(given)} is one vertex; give black=[{brief(given)}]")
+    names = []
+    for name in map(_name, entries_of(given, "black", ordered=False)):
+        if name not in lists:
+            raise ValueError(f"{brief(name)} is in black, but is not a vertex")
+        names.append(name)
+    refuse_flags(names, listed, "black")
+    return set(names)
+
+
+def _boundary_size(lists: _Lists, black: set[Vertex], given: Any, omitted: list[int]) -> int:
     def could_be_boundary(vertex: Vertex) -> bool:
         return len(lists.get(vertex, ())) == 1 and vertex not in black
 
@@ -66,6 +82,11 @@ def _boundary_size(lists: _Lists, black: set[Vertex], given: Any) -> int:
                 f"{vertex} looks like a boundary vertex, but {n + 1} is not one, with exactly one "
                 f"edge and no colour; if {vertex} is internal, give n={n}"
             )
+    if omitted and (last := max(omitted)) < n:
+        raise ValueError(
+            f"{last + 1} could be a boundary vertex or an internal leaf; give the size, as in "
+            f"PlabicGraph(..., n={n}) or PlabicGraph(..., n={last})"
+        )
     return as_size(n)
 
 
@@ -76,12 +97,39 @@ def _genus(graph: Embedding) -> int:
     return len(graph.components()) - (len(graph.around) - len(graph.ends) - graph.n + faces) // 2
 
 
-def _paired_again(graph: Embedding, vertex: Vertex, places: list[int], offset: int) -> Embedding:
-    """Return ``graph`` with the parallel edges at ``places`` paired from another starting point."""
-    result = graph.copy()
-    for place, source in zip(places, places[offset:] + places[:offset]):
-        result.around[vertex][place] = graph.around[vertex][source]
-    return result
+def _part_between(graph: Embedding, u: Vertex, v: Vertex) -> tuple[int, int] | None:
+    """Return an edge at ``u`` and one at ``v`` that a path joins, avoiding both.
+
+    The path may run along the boundary circle.
+    """
+    seen = {u, v}
+    for first in graph.around[u]:
+        queue = [graph.head((u, first))]
+        for vertex in queue:
+            if vertex not in seen:
+                seen.add(vertex)
+                others = graph.neighbours(vertex)
+                if v in others:
+                    return first, graph.around[vertex][others.index(v)]
+                queue += others + [vertex % graph.n + 1] if vertex in graph.boundary else others
+    return None
+
+
+def _pair_in_the_plane(graph: Embedding, u: Vertex, v: Vertex) -> None:
+    """Pair the parallel edges from ``u`` to ``v`` in the only way that can be planar, if any.
+
+    They cut the sphere into regions, and a path from ``u`` to ``v`` stays in one of those. Going
+    round from that path, the edges come at one end in the opposite order to the other end.
+    """
+    if ends := _part_between(graph, u, v):
+        places = []
+        for vertex, other, edge in (u, v, ends[0]), (v, u, ends[1]):
+            others, cut = graph.neighbours(vertex), graph.around[vertex].index(edge)
+            places.append(
+                [i for i in [*range(cut, len(others)), *range(cut)] if others[i] == other]
+            )
+        for here, there in zip(places[0], reversed(places[1])):
+            graph.around[v][there] = graph.around[u][here]
 
 
 def read_embedding(description: Any, black_vertices: Any, size: Any) -> Embedding:
@@ -100,12 +148,12 @@ def read_embedding(description: Any, black_vertices: Any, size: Any) -> Embeddin
         neighbours, and the boundary vertices 1..n, must run clockwise
     """
     lists = _neighbour_lists(description)
-    black = set(map(_name, as_list(black_vertices, "black", ordered=False)))
-    if unknown := black - lists.keys():
-        raise ValueError(f"{brief(unknown.pop())} is in black, but is not a vertex")
-    n = _boundary_size(lists, black, size)
-    if omitted := [v for v in lists if v not in description and v > n]:
-        raise ValueError(f"{omitted[0]} needs its own list, since the boundary ends at {n}")
+    listed = list(map(_name, description))
+    black = _black_vertices(black_vertices, lists, listed)
+    omitted = sorted(lists.keys() - set(listed))
+    n = _boundary_size(lists, black, size, omitted)
+    if beyond := [v for v in omitted if v > n]:
+        raise ValueError(f"{beyond[0]} needs its own list, since the boundary ends at {n}")
     around = {vertex: [0] * len(others) for vertex, others in lists.items()}
     bundles, done, edges = [], set(), 0
     for vertex, others in lists.items():
@@ -122,14 +170,11 @@ def read_embedding(description: Any, black_vertices: Any, size: Any) -> Embeddin
                 for here, there in zip(forth, reversed(back)):
                     around[vertex][here] = around[other][there] = edges
                     edges += 1
-                bundles += [(other, back)] * (copies > 1)
+                bundles += [(vertex, other)] * (copies > 1)
     graph = Embedding(n, around, black)
-    # Parallel edges may have been listed from another starting point: try the other pairings.
-    for vertex, places in bundles:
-        if _genus(graph):
-            graph = min(
-                (_paired_again(graph, vertex, places, r) for r in range(len(places))), key=_genus
-            )
+    if bundles and _genus(graph):
+        for u, v in bundles:
+            _pair_in_the_plane(graph, u, v)
     if genus := _genus(graph):
         raise ValueError(
             f"the description is not planar in the disk: it needs a surface of genus {genus}; "

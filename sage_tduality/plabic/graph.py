@@ -18,7 +18,16 @@ from sage.structure.unique_representation import UniqueRepresentation
 
 from sage_tduality.cells.decorated_permutation import DecoratedPermutation
 from sage_tduality.cells.element import Cell
-from sage_tduality.checks import as_label, as_labels, as_list, as_option, as_size, brief
+from sage_tduality.checks import (
+    as_flag,
+    as_label,
+    as_labels,
+    as_option,
+    as_size,
+    brief,
+    entries_of,
+    is_flag,
+)
 from sage_tduality.drawing.drawable import Drawable, Drawing
 from sage_tduality.kernel import permutations
 from sage_tduality.persistence import reduction
@@ -47,7 +56,8 @@ class PlabicGraph(Drawable, Element, metaclass=InheritComparisonClasscallMetacla
     - ``data`` -- a dictionary from each vertex to its neighbours, clockwise; the boundary
       vertices may be left out. Or any cell, for its Le graph
     - ``black`` -- the black vertices
-    - ``n`` -- by default, the last of `1, 2, \ldots` that has one edge and is not black
+    - ``n`` -- by default, the last of `1, 2, \ldots` that has one edge and is not black. It is
+      required when such a vertex, with a list, comes after all those that omit theirs
 
     For parallel edges, repeat the neighbour. The first copy in one list is paired with the last
     copy in the other, unless only another pairing is planar. Methods name an edge as ``(u, v)``,
@@ -118,7 +128,8 @@ class PlabicGraph(Drawable, Element, metaclass=InheritComparisonClasscallMetacla
         return self.picture()._drawing()
 
     def _vertex(self, vertex: Vertex, internal: bool = False) -> Vertex:
-        if vertex not in self._embedding.around or internal and vertex in self._embedding.boundary:
+        graph = self._embedding
+        if is_flag(vertex) or vertex not in graph.around or internal and vertex in graph.boundary:
             raise ValueError(f"{brief(vertex)} is not {'an internal' if internal else 'a'} vertex")
         return vertex
 
@@ -128,7 +139,7 @@ class PlabicGraph(Drawable, Element, metaclass=InheritComparisonClasscallMetacla
         u, v, copy = (*edge, 0)[:3]
         graph = self._embedding
         copies = [e for e in graph.around[self._vertex(u)] if graph.head((u, e)) == v]
-        if copy not in range(len(copies)):
+        if is_flag(copy) or is_flag(v) or copy not in range(len(copies)):
             raise ValueError(f"there is no edge {brief(tuple(edge))}")
         return u, copies[copy]
 
@@ -460,7 +471,8 @@ class PlabicGraph(Drawable, Element, metaclass=InheritComparisonClasscallMetacla
             sage: PlabicGraph({"a": [1, 2, 3, 4]}).expand_vertex("a", [4, 1]).neighbors("a")
             [3, -1, 2]
         """
-        graph, moved = self._embedding.copy(), as_list(neighbors, "neighbors", ordered=False)
+        graph = self._embedding.copy()
+        moved = list(map(self._vertex, entries_of(neighbors, "neighbors", ordered=False)))
         edges = graph.around[self._vertex(vertex, internal=True)]
         for start in range(len(edges) if 0 < len(moved) <= len(edges) else 0):
             run = (edges * 2)[start : start + len(moved)]
@@ -469,9 +481,14 @@ class PlabicGraph(Drawable, Element, metaclass=InheritComparisonClasscallMetacla
                 return self._from_embedding(graph)
         raise ValueError(f"{brief(moved)} are not consecutive neighbours of {brief(vertex)}")
 
-    def insert_vertex(self, edge: Edge, black: bool = False) -> PlabicGraph:
+    def insert_vertex(self, edge: Edge, black: Any = False) -> PlabicGraph:
         r"""
         Return the graph with a new bivalent vertex on ``edge``.
+
+        INPUT:
+
+        - ``edge`` -- as :meth:`edges` names it
+        - ``black`` -- ``True`` or ``"black"``, or ``False`` or ``"white"``
 
         EXAMPLES::
 
@@ -481,7 +498,8 @@ class PlabicGraph(Drawable, Element, metaclass=InheritComparisonClasscallMetacla
         """
         graph = self._embedding.copy()
         vertex, number = self._dart(edge)
-        graph.split(vertex, [number], black)
+        is_named = isinstance(black, str) and black in ("black", "white")
+        graph.split(vertex, [number], black == "black" if is_named else as_flag(black, "black"))
         return self._from_embedding(graph)
 
     def remove_vertex(self, vertex: Vertex) -> PlabicGraph:
@@ -613,14 +631,14 @@ class PlabicGraph(Drawable, Element, metaclass=InheritComparisonClasscallMetacla
             sage: PlabicGraph({"a": [1, 2, 3]}).plucker_coordinates({("a", 2): 1/2})[frozenset([2])]
             1/2
         """
-        from sage_tduality.geometry.parametrisation import positive_weights
+        from sage_tduality.geometry.parametrisation import positive_weights, weight_list
         from sage_tduality.plabic.matchings import weighted_sums
 
         if not isinstance(weights, Mapping):
             edges = self.edges()
-            values = [1] * len(edges) if weights is None else as_list(weights, "the weights")
-            if len(values) != len(edges):
-                raise ValueError(f"there are {len(values)} weights for {len(edges)} edges")
+            values = weight_list(
+                [1] * len(edges) if weights is None else weights, len(edges), "edges"
+            )
             weights = dict(zip(edges, values))
         darts = list(map(self._dart, weights))
         if len({edge for _, edge in darts}) < len(darts):
@@ -693,14 +711,15 @@ class PlabicGraph(Drawable, Element, metaclass=InheritComparisonClasscallMetacla
             Picture of a plabic graph with 3 boundary vertices
         """
         n = self._embedding.n
-        starts = range(1, n + 1) if trips is True else () if trips is False else trips
+        t_dual = as_flag(t_dual, "t_dual")
+        starts = range(1, n + 1 if trips else 1) if is_flag(trips) else trips
         starts = starts if isinstance(starts, Iterable) else [starts]
-        convention = "target" if face_labels is True else face_labels or None
+        convention = "target" if is_flag(face_labels) and face_labels else face_labels or None
         if convention:
             self.face_labels(convention)
         graph = self._ready_for_duality(True) if t_dual else self
         return PlabicPicture(
-            graph, convention, tuple(sorted(as_labels(starts, n, "trips"))), bool(t_dual)
+            graph, convention, tuple(sorted(as_labels(starts, n, "trips"))), t_dual
         )
 
     def plot(
