@@ -34,6 +34,7 @@ lint: $(READY)-dev
 	$(PYTHON) -m ruff check .
 	$(PYTHON) -m ruff format --check .
 	$(PYTHON) -m mypy
+	$(PYTHON) -c "from importlinter.cli import lint_imports_command as run; run()" --no-cache
 
 doc: $(READY)-dev
 	$(PYTHON) -m sphinx -W --keep-going -q doc doc/_build/html

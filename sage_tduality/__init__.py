@@ -17,7 +17,8 @@ from sage_tduality.duality.morphism import TDuality
 from sage_tduality.geometry.amplituhedron import Amplituhedron
 from sage_tduality.geometry.hypersimplex import Hypersimplex
 from sage_tduality.parallel import census, counterexample
-from sage_tduality.plabic.graph import PlabicGraph, PlabicGraphs
+from sage_tduality.plabic.graph import PlabicGraph
+from sage_tduality.plabic.parent import PlabicGraphs
 
 __version__ = "0.1.0"
 

@@ -12,8 +12,8 @@ from sage_tduality.cells.grassmann_necklace import GrassmannNecklace
 from sage_tduality.cells.le_diagram import LeDiagram
 from sage_tduality.drawing.canvas import side_by_side
 from sage_tduality.drawing.diagrams import compact_lines
-from sage_tduality.notation.kinds import kind_of
-from sage_tduality.notation.text import clean
+from sage_tduality.reading.text.cleaning import clean
+from sage_tduality.reading.text.kinds import kind_of
 
 _EXAMPLE = "3,2,5,1,6,8,7,4"
 _KINDS = {"permutation": DecoratedPermutation, "necklace": GrassmannNecklace, "diagram": str}

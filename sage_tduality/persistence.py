@@ -27,7 +27,7 @@ _CLASSES = {
     "LShapeDecomposition": "duality.l_shapes",
     "Piece": "duality.l_shapes",
     "PlabicGraph": "plabic.graph",
-    "PlabicGraphs": "plabic.graph",
+    "PlabicGraphs": "plabic.parent",
     "PlabicPicture": "plabic.picture",
     "Hypersimplex": "geometry.hypersimplex",
     "Amplituhedron": "geometry.amplituhedron",

@@ -4,7 +4,7 @@ import sys
 import pytest
 
 from sage_tduality.__main__ import main
-from tests.test_notation import DIAGRAMS, NECKLACES, PERMUTATIONS
+from tests.reading.test_text import DIAGRAMS, NECKLACES, PERMUTATIONS
 
 
 def run(*arguments, stdin=b""):

@@ -3,6 +3,7 @@
 import ast
 import subprocess
 import sys
+from importlib import import_module
 from pathlib import Path
 
 import sage_tduality
@@ -28,11 +29,36 @@ def test_every_public_definition_has_an_example():
     assert not missing
 
 
-def test_the_kernel_imports_nothing_of_sage():
-    for path in (ROOT / "kernel").glob("*.py"):
-        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
-            if isinstance(node, ast.ImportFrom) and node.module.startswith("sage"):
-                assert node.module.startswith("sage_tduality.kernel")
+PUBLIC = ["cells", "duality", "plabic", "geometry", "explorer"]
+
+
+def test_a_later_public_folder_is_imported_only_inside_a_method():
+    """import-linter lists the modules that may hand over, but cannot see how they do it."""
+    for place, folder in enumerate(PUBLIC):
+        later = tuple(f"sage_tduality.{name}" for name in PUBLIC[place + 1 :])
+        for path in (ROOT / folder).rglob("*.py"):
+            for node in ast.parse(path.read_text(encoding="utf-8")).body:
+                if isinstance(node, (ast.Import, ast.ImportFrom)):
+                    assert not any(name in ast.unparse(node) for name in later), path
+
+
+RELEASED_PATHS = """
+    cells.element:Cell cells.parent:Cells drawing.drawable:Drawable cells.chord_diagram:ChordDiagram
+    cells.decorated_permutation:DecoratedPermutation,DecoratedPermutations
+    cells.le_diagram:LeDiagram,LeDiagrams cells.pipe_dream:PipeDream cells.matroid:PositroidMatroid
+    cells.grassmann_necklace:GrassmannNecklace,GrassmannNecklaces
+    cells.positroid:Positroid,Positroids,is_positroid duality.morphism:CellIsomorphism,TDuality
+    duality.l_shapes:Piece,LShapeDecomposition geometry.space:TiledSpace geometry.tiles:Tiles
+    geometry.hypersimplex:Hypersimplex geometry.amplituhedron:Amplituhedron
+    geometry.subdivision:Subdivision geometry.tiling:Tiling,Tilings,MAX_COVER_SIZE
+    parallel:CellError,census,counterexample plabic.graph:PlabicGraph,PlabicGraphs
+    plabic.picture:PlabicPicture persistence:load
+"""
+
+
+def test_the_released_paths_can_be_imported():
+    for module, names in (path.split(":") for path in RELEASED_PATHS.split()):
+        assert set(names.split(",")) <= set(vars(import_module(f"sage_tduality.{module}")))
 
 
 LOADED = """

@@ -16,16 +16,16 @@ from sage.combinat.decorated_permutation import DecoratedPermutations as SageDec
 from sage.combinat.permutation import Permutation
 from sage.structure.list_clone import ClonableArray
 
-from sage_tduality.cells import validation
 from sage_tduality.cells.chord_diagram import ChordDiagram
 from sage_tduality.cells.element import MAX_PRINTED_SIZE, Cell
 from sage_tduality.cells.parent import Cells, require_raw
-from sage_tduality.checks import as_label, as_option, as_size, as_start
 from sage_tduality.enumeration.family import Family
 from sage_tduality.kernel import permutations
 from sage_tduality.kernel.permutations import Signed
-from sage_tduality.notation.permutations import read_cycles, read_permutation, read_window
-from sage_tduality.notation.text import TEXT
+from sage_tduality.reading import lists
+from sage_tduality.reading.arguments import as_label, as_option, as_size, as_start
+from sage_tduality.reading.text.cleaning import TEXT
+from sage_tduality.reading.text.permutations import read_cycles, read_permutation, read_window
 
 if TYPE_CHECKING:
     from sage_tduality.drawing.drawable import Drawing
@@ -79,10 +79,10 @@ class DecoratedPermutation(Cell, SageDecoratedPermutation):
             data = read_permutation(data, start)
         elif not start:
             require_raw(data)
-            data = validation.from_zero(data)
+            data = lists.from_zero(data)
         elif hasattr(data, "to_decorated_permutation"):
             data = data.to_decorated_permutation()
-        return cls._from_signed(validation.signed_permutation(data, coloops, start))
+        return cls._from_signed(lists.signed_permutation(data, coloops, start))
 
     # Skipping the two Python constructors in between doubles the speed of iteration.
     __init__ = ClonableArray.__init__
@@ -96,7 +96,7 @@ class DecoratedPermutation(Cell, SageDecoratedPermutation):
     @classmethod
     def _read(cls, data: Any, parent: Cells) -> DecoratedPermutation:
         values = read_permutation(data) if isinstance(data, TEXT) else data
-        return cls._from_signed(validation.signed_permutation(values))
+        return cls._from_signed(lists.signed_permutation(values))
 
     @classmethod
     def from_bounded_affine(cls, f: Any) -> DecoratedPermutation:
@@ -113,9 +113,7 @@ class DecoratedPermutation(Cell, SageDecoratedPermutation):
             sage: DecoratedPermutation.from_bounded_affine("{3,5,4,6}")
             [3, 1, 4, 2]
         """
-        return cls._from_signed(
-            validation.bounded_affine(read_window(f) if isinstance(f, TEXT) else f)
-        )
+        return cls._from_signed(lists.bounded_affine(read_window(f) if isinstance(f, TEXT) else f))
 
     @classmethod
     def from_cycles(cls, cycles: Any, n: int, coloops: Iterable[int] = ()) -> DecoratedPermutation:
@@ -133,12 +131,12 @@ class DecoratedPermutation(Cell, SageDecoratedPermutation):
             [2, 1, 3, -4]
         """
         groups = read_cycles(cycles, as_size(n)) if isinstance(cycles, TEXT) else cycles
-        return cls._from_signed(validation.cycles(groups, n, coloops))
+        return cls._from_signed(lists.cycles(groups, n, coloops))
 
     @property
     def _data(self) -> Signed:
         entries = tuple(self._get_list())
-        return validation.signed_permutation(entries) if self.is_mutable() else entries
+        return lists.signed_permutation(entries) if self.is_mutable() else entries
 
     def _key_of(self, other: object) -> Any:
         return list(other) if isinstance(other, SageDecoratedPermutation) else None
@@ -167,7 +165,7 @@ class DecoratedPermutation(Cell, SageDecoratedPermutation):
             sage: pi.parent()
             Decorated permutations of type (1, 2)
         """
-        w = validation.signed_permutation(list(self))
+        w = lists.signed_permutation(list(self))
         self._set_list(list(w))
         if self.parent()._why_not_member(self):
             self._set_parent(self._from_signed(w).parent())

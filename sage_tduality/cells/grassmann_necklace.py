@@ -10,13 +10,13 @@ from typing import TYPE_CHECKING, Any
 
 from sage.misc.inherit_comparison import InheritComparisonClasscallMetaclass
 
-from sage_tduality.cells import validation
 from sage_tduality.cells.element import MAX_PRINTED_SIZE, PlainCell
 from sage_tduality.cells.parent import Cells, require_raw
-from sage_tduality.checks import as_start
 from sage_tduality.kernel import permutations
-from sage_tduality.notation.necklaces import read_necklace, write_terms
-from sage_tduality.notation.text import TEXT
+from sage_tduality.reading import lists
+from sage_tduality.reading.arguments import as_start
+from sage_tduality.reading.text.cleaning import TEXT
+from sage_tduality.reading.text.sets import read_necklace, write_terms
 
 if TYPE_CHECKING:
     from sage_tduality.drawing.drawable import Drawing
@@ -58,7 +58,7 @@ class GrassmannNecklace(PlainCell, metaclass=InheritComparisonClasscallMetaclass
     @classmethod
     def _read(cls, data: Any, parent: Cells | None = None, start: int = 1) -> GrassmannNecklace:
         terms = read_necklace(data, start) if isinstance(data, TEXT) else data
-        return cls._from_signed(validation.grassmann_necklace(terms, start))
+        return cls._from_signed(lists.grassmann_necklace(terms, start))
 
     def __iter__(self) -> Iterator[frozenset[int]]:
         return permutations.necklace(self._data)

@@ -13,17 +13,18 @@ from sage.combinat.partition import Partition
 from sage.combinat.tableau import Tableau
 from sage.misc.inherit_comparison import InheritComparisonClasscallMetaclass
 
-from sage_tduality.cells import validation
+from sage_tduality.cells.base import CellBase
 from sage_tduality.cells.element import MAX_PRINTED_SIZE, Cell, PlainCell
 from sage_tduality.cells.parent import Cells
 from sage_tduality.cells.pipe_dream import PipeDream
-from sage_tduality.checks import as_integer, as_option, as_size, as_type, brief, invalid
 from sage_tduality.kernel import diagram_duality, diagrams, gluing
 from sage_tduality.kernel.diagrams import Box, Diagram
 from sage_tduality.kernel.permutations import Signed
-from sage_tduality.notation.diagrams import read_diagram, write_rows
-from sage_tduality.notation.rows import Filling, read_rows
-from sage_tduality.notation.text import TEXT
+from sage_tduality.reading import lists
+from sage_tduality.reading.arguments import as_integer, as_option, as_size, as_type, brief, invalid
+from sage_tduality.reading.text.cleaning import TEXT
+from sage_tduality.reading.text.diagrams import read_diagram, write_rows
+from sage_tduality.reading.text.rows import Filling, read_rows
 
 if TYPE_CHECKING:
     from sage_tduality.drawing.drawable import Drawing
@@ -137,7 +138,7 @@ class LeDiagram(PlainCell, metaclass=InheritComparisonClasscallMetaclass):
     @classmethod
     def _from_filling(cls, filling: Filling, k: Any, n: Any) -> LeDiagram:
         k, n = _type_of(filling, k, n)
-        return cls._from_diagram(validation.le_diagram(filling.rows, k, n))
+        return cls._from_diagram(lists.le_diagram(filling.rows, k, n))
 
     @staticmethod
     def _from_diagram(diagram: Diagram) -> LeDiagram:
@@ -149,7 +150,7 @@ class LeDiagram(PlainCell, metaclass=InheritComparisonClasscallMetaclass):
         return cls._from_diagram(diagrams.from_permutation(w))
 
     @classmethod
-    def _from_cell(cls, cell: Cell) -> LeDiagram:
+    def _from_cell(cls, cell: CellBase) -> LeDiagram:
         return cls._from_diagram(cell._diagram())
 
     def _signed(self) -> Signed:
@@ -439,7 +440,7 @@ class LeDiagram(PlainCell, metaclass=InheritComparisonClasscallMetaclass):
             [  1   0  -1  -2]
             [  0   1 1/3   0]
         """
-        from sage_tduality.geometry.parametrisation import parametrise
+        from sage_tduality.points.parametrisation import parametrise
 
         return parametrise(self._data, weights)
 
@@ -454,7 +455,7 @@ class LeDiagram(PlainCell, metaclass=InheritComparisonClasscallMetaclass):
             sage: Positroid.from_matrix(D.random_point()).to_le_diagram() == D
             True
         """
-        from sage_tduality.geometry.parametrisation import random_weights
+        from sage_tduality.points.parametrisation import random_weights
 
         return self.matrix(random_weights(self.dimension()))
 
@@ -471,8 +472,8 @@ class LeDiagram(PlainCell, metaclass=InheritComparisonClasscallMetaclass):
             sage: sorted(D.to_plabic_graph().plucker_coordinates(D.edge_weights([2, 5])).values())
             [1, 2, 10]
         """
-        from sage_tduality.geometry.parametrisation import box_weights
-        from sage_tduality.plabic.constructions import le_graph
+        from sage_tduality.kernel.plabic.constructions import le_graph
+        from sage_tduality.points.parametrisation import box_weights
 
         edges = le_graph(self._data)[1]
         return {

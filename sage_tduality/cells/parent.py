@@ -17,10 +17,15 @@ from sage.rings.integer import Integer
 from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
-from sage_tduality.cells import validation
-from sage_tduality.cells.element import KINDS, Cell
+from sage_tduality.cells.base import KINDS
+from sage_tduality.cells.element import Cell
 from sage_tduality.cells.positions import Positions
-from sage_tduality.checks import (
+from sage_tduality.enumeration.catalogue import Catalogue, dimension_polynomial
+from sage_tduality.enumeration.family import Family
+from sage_tduality.kernel import diagrams, permutations
+from sage_tduality.persistence import reduction
+from sage_tduality.reading import lists
+from sage_tduality.reading.arguments import (
     as_flag,
     as_integer,
     as_list,
@@ -30,10 +35,6 @@ from sage_tduality.checks import (
     is_invalid,
     listing,
 )
-from sage_tduality.enumeration.catalogue import Catalogue, dimension_polynomial
-from sage_tduality.enumeration.family import Family
-from sage_tduality.kernel import diagrams, permutations
-from sage_tduality.persistence import reduction
 
 if TYPE_CHECKING:
     from sage_tduality.duality.morphism import CellIsomorphism
@@ -199,7 +200,7 @@ class Cells(Positions, UniqueRepresentation, Parent):
         if isinstance(x, Cell):
             return cls.Element._from_cell(x)
         if isinstance(x, (SageDecoratedPermutation, Permutation)):
-            return cls.Element._from_signed(validation.signed_permutation(x))
+            return cls.Element._from_signed(lists.signed_permutation(x))
         if hasattr(x, "to_decorated_permutation"):
             return cls._as_cell(x.to_decorated_permutation())
         return None

@@ -14,7 +14,7 @@ from typing import Any
 from sage.categories.sets_cat import EmptySetError
 from sage.rings.integer import Integer
 
-from sage_tduality.checks import as_integer, brief
+from sage_tduality.reading.arguments import as_integer, brief
 
 
 class OutOfRange(IndexError, ValueError):

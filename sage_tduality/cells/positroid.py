@@ -11,13 +11,14 @@ from typing import TYPE_CHECKING, Any
 from sage.misc.inherit_comparison import InheritComparisonClasscallMetaclass
 from sage.rings.integer import Integer
 
-from sage_tduality.cells import recognition, validation
 from sage_tduality.cells.element import MAX_PRINTED_SIZE, Cell, PlainCell
 from sage_tduality.cells.parent import Cells
-from sage_tduality.checks import as_labels, as_list, as_start, brief, entries_of, invalid
 from sage_tduality.kernel import matroids
-from sage_tduality.notation.permutations import read_positroid
-from sage_tduality.notation.text import TEXT, clean
+from sage_tduality.reading import lists
+from sage_tduality.reading.arguments import as_labels, as_list, as_start, brief, entries_of, invalid
+from sage_tduality.reading.matroids import envelope, from_bases, is_matrix, is_matroid
+from sage_tduality.reading.text.cleaning import TEXT, clean
+from sage_tduality.reading.text.permutations import read_positroid
 
 if TYPE_CHECKING:
     from sage_tduality.cells.matroid import PositroidMatroid
@@ -57,15 +58,15 @@ class Positroid(PlainCell, metaclass=InheritComparisonClasscallMetaclass):
     def __classcall_private__(cls: type[Positroid], data: Any, order: Any = None) -> Positroid:
         if order is None:
             return Positroids._as_cell(data) or cls._read(data)
-        if not recognition.is_matroid(data):
+        if not is_matroid(data):
             raise TypeError("order= applies only to a Sage matroid")
         return cls._from_matroid(data, order)
 
     @classmethod
     def _read(cls, data: Any, parent: Cells | None = None) -> Positroid:
-        if recognition.is_matrix(data, None if parent is None else parent._family):
+        if is_matrix(data, None if parent is None else parent._family):
             return cls.from_matrix(data)
-        if recognition.is_matroid(data):
+        if is_matroid(data):
             return cls._from_matroid(data, None)
         if parent is not None and not (isinstance(data, TEXT) and "Positroid" in clean(data)):
             # For membership, other text or a signed list is raw data of another kind.
@@ -75,11 +76,11 @@ class Positroid(PlainCell, metaclass=InheritComparisonClasscallMetaclass):
         entries = read_positroid(data) if isinstance(data, TEXT) else as_list(data, "a positroid")
         if entries and isinstance(entries[0], Iterable):
             raise TypeError("for a list of bases, use Positroid.from_bases(bases, n)")
-        return cls._from_signed(validation.signed_permutation(entries))
+        return cls._from_signed(lists.signed_permutation(entries))
 
     @classmethod
     def _from_matroid(cls, matroid: Any, order: Any) -> Positroid:
-        w, witness = recognition.envelope(matroid, order)
+        w, witness = envelope(matroid, order)
         if witness is not None:
             raise invalid(
                 f"not a positroid in this order: its necklace requires the basis {witness}, "
@@ -111,7 +112,7 @@ class Positroid(PlainCell, metaclass=InheritComparisonClasscallMetaclass):
             ...
             ValueError: not a positroid: its necklace requires the basis [1, 3]
         """
-        return cls._from_signed(recognition.from_bases(bases, n, as_start(start)))
+        return cls._from_signed(from_bases(bases, n, as_start(start)))
 
     @classmethod
     def from_matrix(cls, M: Any) -> Positroid:
@@ -133,7 +134,7 @@ class Positroid(PlainCell, metaclass=InheritComparisonClasscallMetaclass):
             ...
             ValueError: the maximal minors differ in sign: compare the columns [1, 2] and [2, 4]
         """
-        from sage_tduality.geometry.matrices import cell_of_matrix, exact_matrix
+        from sage_tduality.points.matrices import cell_of_matrix, exact_matrix
 
         return cls._from_signed(cell_of_matrix(exact_matrix(M)))
 
@@ -327,7 +328,7 @@ class Positroid(PlainCell, metaclass=InheritComparisonClasscallMetaclass):
             sage: Positroid([3, 4, 1, 2]).polytope().f_vector()
             (1, 6, 12, 8, 1)
         """
-        from sage_tduality.geometry.polytopes import positroid_polytope
+        from sage_tduality.points.polytopes import positroid_polytope
 
         return positroid_polytope(self._data)
 
@@ -374,6 +375,6 @@ def is_positroid(M: Any, order: Any = None) -> bool:
         (False, True)
     """
     matroid = M.matroid() if isinstance(M, Positroid) else M
-    if not recognition.is_matroid(matroid):
+    if not is_matroid(matroid):
         raise TypeError(f"expected a Sage matroid, not {brief(M)}")
-    return recognition.envelope(matroid, order)[1] is None
+    return envelope(matroid, order)[1] is None

@@ -2,15 +2,13 @@ r"""
 Pictures of plabic graphs
 """
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from itertools import pairwise
 from math import sqrt
-from typing import TYPE_CHECKING
 
 from sage_tduality.drawing.circle import number_outside
 from sage_tduality.drawing.drawable import Drawing
+from sage_tduality.drawing.layout import Layout
 from sage_tduality.drawing.scene import (
     BLACK,
     GREY,
@@ -24,11 +22,8 @@ from sage_tduality.drawing.scene import (
     Scene,
     curve,
 )
-from sage_tduality.plabic.layout import Layout
-from sage_tduality.plabic.trips import trip
-
-if TYPE_CHECKING:
-    from sage_tduality.plabic.graph import PlabicGraph
+from sage_tduality.kernel.plabic.embedding import Embedding
+from sage_tduality.kernel.plabic.trips import trip
 
 _VERTEX_RADIUS = 0.15
 
@@ -57,23 +52,24 @@ class PlabicDrawing(Drawing):
 
     def __init__(
         self,
-        graph: PlabicGraph,
+        graph: Embedding,
+        title: str,
         labels: Sequence[frozenset[int]],
         trips: Sequence[int],
         overlay: bool,
     ) -> None:
-        self._element, self._graph = graph, graph._embedding
+        self._graph, self._title = graph, title
         self._labels, self._trips, self._overlay = labels, trips, overlay
 
     def _lines(self, unicode: bool) -> list[str]:
         graph, (white, black) = self._graph, "○●" if unicode else "o*"
-        return [repr(self._element)] + [
+        return [self._title] + [
             f"{black if vertex in graph.black else white} {vertex!r}: {graph.neighbours(vertex)}"
             for vertex in graph.internal()
         ]
 
     def _scene(self) -> Scene:
-        self._element._require_attached()
+        self._graph.require_attached()
         longest = max((len(self._spelling(label)) for label in self._labels), default=0)
         # Long labels need larger faces to stay legible.
         layout = Layout(self._graph, zoom=min(2, max(1, sqrt(longest / 4))))

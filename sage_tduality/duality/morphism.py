@@ -11,8 +11,8 @@ from sage.categories.homset import Hom
 from sage.categories.morphism import Morphism
 
 from sage_tduality.cells.parent import Cells
-from sage_tduality.checks import brief
 from sage_tduality.persistence import reduction
+from sage_tduality.reading.arguments import brief
 
 
 class CellIsomorphism(Morphism):

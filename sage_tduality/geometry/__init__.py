@@ -1,1 +1,1 @@
-"""Matrices, polytopes, tilings and the amplituhedron, all in exact arithmetic."""
+"""The hypersimplex and the amplituhedron, with their tiles and tilings."""

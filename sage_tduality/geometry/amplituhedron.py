@@ -8,11 +8,11 @@ from functools import cached_property
 from typing import Any
 
 from sage_tduality.cells.positroid import Positroid, Positroids
-from sage_tduality.checks import as_integer, as_label, as_size, brief, is_invalid
 from sage_tduality.geometry.space import TiledSpace
 from sage_tduality.kernel import permutations, polygons
 from sage_tduality.kernel.permutations import Signed
 from sage_tduality.kernel.polygons import Arc
+from sage_tduality.reading.arguments import as_integer, as_label, as_size, brief, is_invalid
 
 
 class Amplituhedron(TiledSpace):
@@ -56,7 +56,7 @@ class Amplituhedron(TiledSpace):
         return tuple(tuple(i**p for p in range(self._triangles + 2)) for i in range(1, self._n + 1))
 
     def _positive_rows(self, data: Any) -> tuple[tuple[Any, ...], ...] | None:
-        from sage_tduality.geometry.matrices import cell_of_matrix, full_rank_matrix
+        from sage_tduality.points.matrices import cell_of_matrix, full_rank_matrix
 
         width = self._triangles + 2
         Z = full_rank_matrix(data, self._n, width, "Z")
@@ -84,7 +84,7 @@ class Amplituhedron(TiledSpace):
 
     @cached_property
     def _Z(self) -> Any:
-        from sage_tduality.geometry.matrices import exact_matrix
+        from sage_tduality.points.matrices import exact_matrix
 
         Z = exact_matrix(self._rows or self._default_rows())
         Z.set_immutable()
@@ -127,7 +127,7 @@ class Amplituhedron(TiledSpace):
             sage: Amplituhedron(4, 1).point([[1, 1, 1, 0]])
             [ 3  6 14]
         """
-        from sage_tduality.geometry.matrices import cell_of_matrix, full_rank_matrix
+        from sage_tduality.points.matrices import cell_of_matrix, full_rank_matrix
 
         M = full_rank_matrix(C, self._triangles, self._n, "C")
         cell_of_matrix(M)
@@ -149,7 +149,7 @@ class Amplituhedron(TiledSpace):
         ).random_point() * self._Z
 
     def _twistors(self, Y: Any) -> _Twistors:
-        from sage_tduality.geometry.matrices import full_rank_matrix
+        from sage_tduality.points.matrices import full_rank_matrix
 
         return _Twistors(full_rank_matrix(Y, self._triangles, self._triangles + 2, "Y"), self._Z)
 

@@ -9,11 +9,11 @@ from typing import Any
 from sage.rings.integer import Integer
 
 from sage_tduality.cells.positroid import Positroids
-from sage_tduality.checks import as_type
 from sage_tduality.geometry.alcoves import number_of_alcoves
 from sage_tduality.geometry.space import TiledSpace
 from sage_tduality.kernel import polygons
 from sage_tduality.kernel.diagrams import bits
+from sage_tduality.reading.arguments import as_type
 
 
 class Hypersimplex(TiledSpace):
@@ -127,7 +127,7 @@ class Hypersimplex(TiledSpace):
         """
         from sage.modules.free_module_element import vector
 
-        from sage_tduality.geometry.matrices import full_rank_matrix
+        from sage_tduality.points.matrices import full_rank_matrix
 
         M = full_rank_matrix(C, self._k, self._n, "C")
         # By the Cauchy-Binet formula, this is the diagonal of the projection onto the row space.

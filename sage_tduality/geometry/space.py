@@ -11,7 +11,6 @@ from typing import Any
 from sage.rings.integer import Integer
 
 from sage_tduality.cells.positroid import Positroid
-from sage_tduality.checks import brief, entries_of
 from sage_tduality.geometry.alcoves import Alcoves, alcoves_of
 from sage_tduality.geometry.subdivision import Subdivision, polygons_around
 from sage_tduality.geometry.tiles import Tiles
@@ -19,6 +18,7 @@ from sage_tduality.geometry.tiling import Tiling, Tilings
 from sage_tduality.kernel import matroids, permutations, polygons
 from sage_tduality.kernel.permutations import Signed
 from sage_tduality.persistence import Value
+from sage_tduality.reading.arguments import brief, entries_of
 
 #: The largest number of tiles in a fan tiling.
 MAX_FAN_TILES = 10**6

@@ -7,11 +7,11 @@ from __future__ import annotations
 from itertools import pairwise
 from typing import TYPE_CHECKING, Any
 
-from sage_tduality.checks import as_labels, as_list
 from sage_tduality.drawing.drawable import Drawable, Drawing
 from sage_tduality.kernel import polygons
 from sage_tduality.kernel.polygons import Polygon
 from sage_tduality.persistence import Value
+from sage_tduality.reading.arguments import as_labels, as_list
 
 if TYPE_CHECKING:
     from sage_tduality.cells.positroid import Positroid

@@ -19,13 +19,13 @@ from sage.structure.unique_representation import UniqueRepresentation
 
 from sage_tduality.cells.positions import OutOfRange, Positions
 from sage_tduality.cells.positroid import Positroid
-from sage_tduality.checks import as_integer
 from sage_tduality.drawing.drawable import Drawable, Drawing
 from sage_tduality.geometry.alcoves import MAX_N_FOR_ALCOVES, number_of_alcoves
 from sage_tduality.kernel import polygons
 from sage_tduality.kernel.diagrams import bits
 from sage_tduality.kernel.permutations import Signed
 from sage_tduality.persistence import Value, reduction
+from sage_tduality.reading.arguments import as_integer
 
 if TYPE_CHECKING:
     from sage_tduality.geometry.space import TiledSpace

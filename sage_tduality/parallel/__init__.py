@@ -16,8 +16,8 @@ from operator import methodcaller
 from typing import TYPE_CHECKING, Any
 
 from sage_tduality.cells.positions import Positions
-from sage_tduality.checks import as_flag, as_integer, brief
 from sage_tduality.parallel.job import Job, Outcome
+from sage_tduality.reading.arguments import as_flag, as_integer, brief
 
 if TYPE_CHECKING:
     from collections.abc import Generator

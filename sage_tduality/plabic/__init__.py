@@ -1,1 +1,1 @@
-"""Plabic graphs: their moves, their T-duality and their pictures."""
+"""The class of plabic graphs, one topic to a file."""

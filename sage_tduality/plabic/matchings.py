@@ -1,81 +1,74 @@
 r"""
-Almost perfect matchings, by Sage's exact-cover solver
+The matchings of a plabic graph, and the points that their weights give
 """
 
-from collections.abc import Iterator
-from math import prod
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
 from typing import Any
 
-from sage.combinat.matrices.dancing_links import dlx_solver
-
-from sage_tduality.plabic.embedding import Dart, Embedding
-from sage_tduality.plabic.moves import make_bipartite
+from sage_tduality.plabic.base import Edge
+from sage_tduality.plabic.moves import GraphMoves
 
 
-def matchings(graph: Embedding) -> Iterator[list[int]]:
+class GraphMatchings(GraphMoves):
     r"""
-    Iterate over the sets of edges of a bipartite graph that cover each internal vertex once.
+    The methods on the almost perfect matchings of a plabic graph.
 
     EXAMPLES::
 
-        sage: from sage_tduality.plabic.embedding import Embedding
-        sage: from sage_tduality.plabic.matchings import matchings
-        sage: sorted(matchings(Embedding(2, {1: [0], 2: [1], "a": [0, 1]})))
-        [[0], [1]]
+        sage: from sage_tduality import PlabicGraph
+        sage: PlabicGraph({"a": [1, 2, 3]}).plucker_coordinates([4, 5, 6])[frozenset([2])]
+        5
     """
-    columns = {vertex: i for i, vertex in enumerate(graph.internal())}
-    if not columns:
-        yield []
-    elif all(graph.around.values()):
-        edges = list(graph.ends)
-        rows = [[columns[end] for end in graph.ends[edge] if end in columns] for edge in edges]
-        for solution in dlx_solver(rows).solutions_iterator():
-            yield [edges[row] for row in solution]
 
+    def matchings(self) -> Iterator[tuple[frozenset[int], list[Edge]]]:
+        r"""
+        Iterate over the almost perfect matchings of :meth:`bipartite`, as pairs (basis, edges).
 
-def basis(graph: Embedding, matching: list[int]) -> frozenset[int]:
-    r"""
-    Return the matched labels with a white neighbour and the unmatched ones with a black neighbour.
+        A matching covers every internal vertex. Its basis has the matched labels with a white
+        neighbour and the unmatched ones with a black neighbour.
 
-    EXAMPLES::
+        EXAMPLES::
 
-        sage: from sage_tduality.plabic.embedding import Embedding
-        sage: from sage_tduality.plabic.matchings import basis
-        sage: basis(Embedding(2, {1: [0], 2: [1], "a": [0, 1]}), [1])
-        frozenset({2})
-    """
-    used = set(matching)
-    return frozenset(
-        i
-        for i in graph.boundary
-        if (graph.around[i][0] in used) != (graph.neighbours(i)[0] in graph.black)
-    )
+            sage: from sage_tduality import PlabicGraph
+            sage: min(PlabicGraph({"a": [1, 2, 3]}).matchings(), key=lambda pair: min(pair[0]))
+            (frozenset({1}), [(1, 'a')])
+        """
+        from sage_tduality.points.matchings import basis, matchings
 
+        graph = self.bipartite()
+        names = graph.edges()
+        for matching in matchings(graph._embedding):
+            yield basis(graph._embedding, matching), [names[edge] for edge in sorted(matching)]
 
-def weighted_sums(
-    graph: Embedding, weights: dict[Dart, Any], ring: Any
-) -> dict[frozenset[int], Any]:
-    r"""
-    Return the total weight of the matchings for each basis, after making ``graph`` bipartite.
+    def plucker_coordinates(self, weights: Any = None) -> dict[frozenset[int], Any]:
+        r"""
+        Return, for each basis, the total weight of its matchings.
 
-    Where an edge is divided, its weight goes on the half at the tail of its dart.
+        INPUT:
 
-    EXAMPLES::
+        - ``weights`` -- positive exact numbers or polynomials, as a list in the order of
+          :meth:`edges` or a dictionary on edges. An edge without a weight has weight 1.
+          Where :meth:`bipartite` divides the edge ``(u, v)``, the half at ``u`` has the weight
 
-        sage: from sage_tduality.plabic.embedding import Embedding
-        sage: from sage_tduality.plabic.matchings import weighted_sums
-        sage: path = Embedding(2, {1: [0], 2: [1], "a": [0, 1]})
-        sage: weighted_sums(path, {(2, 1): 7}, ZZ)[frozenset([2])]
-        7
-    """
-    divided = graph.copy()
-    halves = make_bipartite(divided)
-    weight_of = {
-        halves[edge][graph.ends[edge].index(vertex)] if edge in halves else edge: value
-        for (vertex, edge), value in weights.items()
-    }
-    totals: dict[frozenset[int], Any] = {}
-    for matching in matchings(divided):
-        key = basis(divided, matching)
-        totals[key] = totals.get(key, ring.zero()) + prod(weight_of.get(e, 1) for e in matching)
-    return {key: totals[key] for key in sorted(totals, key=sorted)}
+        EXAMPLES::
+
+            sage: from sage_tduality import PlabicGraph
+            sage: PlabicGraph({"a": [1, 2, 3]}).plucker_coordinates({("a", 2): 1/2})[frozenset([2])]
+            1/2
+        """
+        from sage_tduality.points.matchings import weighted_sums
+        from sage_tduality.points.parametrisation import positive_weights, weight_list
+
+        if not isinstance(weights, Mapping):
+            edges = self.edges()
+            values = weight_list(
+                [1] * len(edges) if weights is None else weights, len(edges), "edges"
+            )
+            weights = dict(zip(edges, values))
+        darts = list(map(self._dart, weights))
+        if len({edge for _, edge in darts}) < len(darts):
+            raise ValueError("an edge has two weights, as (u, v) and as (v, u)")
+        ring, values = positive_weights(list(weights.values()))
+        return weighted_sums(self._embedding, dict(zip(darts, values)), ring)

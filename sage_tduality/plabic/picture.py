@@ -47,4 +47,6 @@ class PlabicPicture(Drawable, Value):
         from sage_tduality.drawing.plabic_graphs import PlabicDrawing
 
         labels = self._graph.face_labels(self._convention) if self._convention else []
-        return PlabicDrawing(self._graph, labels, self._trips, self._overlay)
+        return PlabicDrawing(
+            self._graph._embedding, repr(self._graph), labels, self._trips, self._overlay
+        )

@@ -6,7 +6,7 @@ from sage.combinat.cluster_algebra_quiver.quiver import ClusterQuiver
 from sage.matrix.constructor import matrix
 from sage.rings.integer_ring import ZZ
 
-from sage_tduality.plabic.embedding import Embedding
+from sage_tduality.kernel.plabic.embedding import Embedding
 
 
 def quiver(graph: Embedding, labels: list[frozenset[int]]) -> ClusterQuiver:

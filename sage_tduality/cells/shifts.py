@@ -1,0 +1,146 @@
+r"""
+T-duality on a cell, and the shifts that extend it
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from typing import TypeVar
+
+from sage_tduality.cells.base import CellBase
+from sage_tduality.kernel import permutations
+from sage_tduality.reading.arguments import as_integer, as_labels, listing
+
+Kind = TypeVar("Kind", bound="Shifts")
+
+
+class Shifts(CellBase):
+    r"""
+    The methods that move the values of the permutation along.
+
+    EXAMPLES::
+
+        sage: from sage_tduality import DecoratedPermutation
+        sage: DecoratedPermutation([2, 3, 1]).t_dual()
+        [1, 2, 3]
+    """
+
+    def t_dual(self: Kind, power: int = 1) -> Kind:
+        r"""
+        Return the T-dual of a loopless cell of type `(k+1, n)`: a co-loopless one of type `(k, n)`.
+
+        The permutation moves one place to the right, and its fixed points are loops.
+
+        INPUT:
+
+        - ``power`` -- how many times to apply the map; a negative number applies its inverse
+
+        EXAMPLES::
+
+            sage: from sage_tduality import DecoratedPermutation
+            sage: pi = DecoratedPermutation([2, 5, 1, 6, 8, 7, 4, 3])
+            sage: pi.t_dual()
+            [3, 2, 5, 1, 6, 8, 7, 4]
+            sage: pi.t_dual(power=2)
+            Traceback (most recent call last):
+            ...
+            ValueError: step 2 of 2 fails: after t_dual(power=1), 2, 7 are loops
+        """
+        return self._t_power(as_integer(power, "power"), Shifts._t_step)
+
+    def inverse_t_dual(self: Kind, power: int = 1) -> Kind:
+        r"""
+        Return the loopless cell whose T-dual is this co-loopless cell.
+
+        The permutation moves one place to the left, and its fixed points are co-loops.
+
+        INPUT:
+
+        - ``power`` -- how many times to apply the map; a negative number applies :meth:`t_dual`
+
+        EXAMPLES::
+
+            sage: from sage_tduality import DecoratedPermutation
+            sage: DecoratedPermutation([3, 2, 5, 1, 6, 8, 7, 4]).inverse_t_dual()
+            [2, 5, 1, 6, 8, 7, 4, 3]
+        """
+        return self._t_power(-as_integer(power, "power"), Shifts._t_step)
+
+    def _t_step(self: Kind, forward: bool) -> Kind:
+        *start, last = values = self._signed()
+        if forward:
+            return self._from_signed(tuple(map(abs, (last, *start))))
+        return self._from_signed(permutations.with_coloops(values[1:] + values[:1]))
+
+    def _t_power(self: Kind, power: int, step: Callable[[Kind, bool], Kind]) -> Kind:
+        cell = self if power else self._from_cell(self)
+        for done in range(abs(power)):
+            cell._require_t_domain(power > 0, done, abs(power))
+            cell = step(cell, power > 0)
+        return cell
+
+    def _require_t_domain(self, forward: bool, done: int = 0, steps: int = 1) -> None:
+        if not (self.is_loopless() if forward else self.is_coloopless()):
+            raise ValueError(self._why_outside_t_domain(forward, done, steps))
+        if not self._type()[1]:
+            raise ValueError("the cell with n = 0 has no T-dual, in either direction")
+
+    def _why_outside_t_domain(self, forward: bool, done: int, steps: int) -> str:
+        method, other, shift, noun = "t_dual", "inverse_t_dual", "right_shift", "loop"
+        fixed, opposite = self.loops(), self.coloops()
+        if not forward:
+            method, other, shift, noun = other, method, "left_shift", "co-loop"
+            fixed, opposite = opposite, fixed
+        culprits = listing(sorted(fixed)) + (
+            f" is a {noun}" if len(fixed) == 1 else f" are {noun}s"
+        )
+        stop = f"step {done + 1} of {steps} fails: " if steps > 1 else ""
+        if done:
+            return f"{stop}after {method}(power={done}), {culprits}"
+        advice = f"{shift}() applies to every cell"
+        if not opposite:
+            advice = f"{other}() applies to this cell, and {shift}() to every cell"
+        return f"{stop}{method}() needs a {noun}less cell, but {culprits}; {advice}"
+
+    def left_shift(self: Kind, frozen: Iterable[int] = ()) -> Kind:
+        r"""
+        Move the values one free position left; every fixed point of the result is a co-loop.
+
+        This extends :meth:`inverse_t_dual` to all cells. On a diagram it works directly when
+        ``frozen`` consists of fixed points other than 1.
+
+        INPUT:
+
+        - ``frozen`` -- the positions whose values stay
+
+        EXAMPLES::
+
+            sage: from sage_tduality import DecoratedPermutation
+            sage: DecoratedPermutation([3, 2, 5, 1, 6, 8, 7, 4]).left_shift(frozen=[2])
+            [5, -2, 1, 6, 8, 7, 4, 3]
+        """
+        return self._left_shift(as_labels(frozen, self._type()[1], "frozen"))
+
+    def right_shift(self: Kind, frozen: Iterable[int] = ()) -> Kind:
+        r"""
+        Move the values one free position right; every fixed point of the result is a loop.
+
+        This extends :meth:`t_dual` to all cells, and undoes :meth:`left_shift` up to colours.
+
+        INPUT:
+
+        - ``frozen`` -- the positions whose values stay
+
+        EXAMPLES::
+
+            sage: from sage_tduality import DecoratedPermutation
+            sage: DecoratedPermutation([3, 5, 6, 1, 8, 7, 4, 2]).right_shift(frozen=[1, 4])
+            [3, 2, 5, 1, 6, 8, 7, 4]
+        """
+        return self._right_shift(as_labels(frozen, self._type()[1], "frozen"))
+
+    def _left_shift(self: Kind, frozen: frozenset[int]) -> Kind:
+        return self._from_signed(permutations.left_shift(self._signed(), frozen))
+
+    def _right_shift(self: Kind, frozen: frozenset[int]) -> Kind:
+        return self._from_signed(permutations.right_shift(self._signed(), frozen))

@@ -1,0 +1,1 @@
+"""Algorithms on graphs in a disk."""

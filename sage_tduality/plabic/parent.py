@@ -1,0 +1,65 @@
+r"""
+The set of plabic graphs of one size
+"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from sage.categories.sets_cat import Sets
+from sage.structure.parent import Parent
+from sage.structure.unique_representation import UniqueRepresentation
+
+from sage_tduality.cells.decorated_permutation import DecoratedPermutation
+from sage_tduality.cells.element import Cell
+from sage_tduality.kernel import permutations
+from sage_tduality.persistence import reduction
+from sage_tduality.reading.arguments import (
+    as_size,
+    brief,
+)
+
+if TYPE_CHECKING:
+    from sage_tduality.plabic.graph import PlabicGraph
+
+
+class PlabicGraphs(UniqueRepresentation, Parent):
+    r"""
+    The plabic graphs with `n` boundary vertices, reduced or not.
+
+    EXAMPLES::
+
+        sage: from sage_tduality import PlabicGraphs
+        sage: PlabicGraphs(3)({"a": [1, 2, 3]}, black=["a"]).to_decorated_permutation()
+        [3, 1, 2]
+    """
+
+    # The module of the elements fills this in, since it imports this one.
+    Element: Any
+
+    @staticmethod
+    def __classcall_private__(cls: type[PlabicGraphs], n: Any) -> PlabicGraphs:
+        return UniqueRepresentation.__classcall__(cls, as_size(n))
+
+    def __init__(self, n: int) -> None:
+        self._n = n
+        Parent.__init__(self, category=Sets().Infinite())
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return reduction("PlabicGraphs", self._n)
+
+    def _repr_(self) -> str:
+        return f"Plabic graphs with {self._n} boundary vertices"
+
+    def _element_constructor_(self, data: Any, black: Any = ()) -> PlabicGraph:
+        if isinstance(data, (Cell, self.Element)) and data.size() != self._n:
+            raise ValueError(f"{brief(data)} has n = {data.size()}, not {self._n}")
+        return self.Element(data, black, self._n)
+
+    def __contains__(self, x: Any) -> bool:
+        return isinstance(x, self.Element) and x.size() == self._n
+
+    def _an_element_(self) -> PlabicGraph:
+        return DecoratedPermutation(
+            permutations.top_cell(min(self._n, 2), self._n)
+        ).to_plabic_graph()

@@ -1,0 +1,1 @@
+"""Sage's linear algebra on kernel data: matrices, weights and polytopes."""

@@ -1,0 +1,81 @@
+r"""
+Almost perfect matchings, by Sage's exact-cover solver
+"""
+
+from collections.abc import Iterator
+from math import prod
+from typing import Any
+
+from sage.combinat.matrices.dancing_links import dlx_solver
+
+from sage_tduality.kernel.plabic.embedding import Dart, Embedding
+from sage_tduality.kernel.plabic.moves import make_bipartite
+
+
+def matchings(graph: Embedding) -> Iterator[list[int]]:
+    r"""
+    Iterate over the sets of edges of a bipartite graph that cover each internal vertex once.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.kernel.plabic.embedding import Embedding
+        sage: from sage_tduality.points.matchings import matchings
+        sage: sorted(matchings(Embedding(2, {1: [0], 2: [1], "a": [0, 1]})))
+        [[0], [1]]
+    """
+    columns = {vertex: i for i, vertex in enumerate(graph.internal())}
+    if not columns:
+        yield []
+    elif all(graph.around.values()):
+        edges = list(graph.ends)
+        rows = [[columns[end] for end in graph.ends[edge] if end in columns] for edge in edges]
+        for solution in dlx_solver(rows).solutions_iterator():
+            yield [edges[row] for row in solution]
+
+
+def basis(graph: Embedding, matching: list[int]) -> frozenset[int]:
+    r"""
+    Return the matched labels with a white neighbour and the unmatched ones with a black neighbour.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.kernel.plabic.embedding import Embedding
+        sage: from sage_tduality.points.matchings import basis
+        sage: basis(Embedding(2, {1: [0], 2: [1], "a": [0, 1]}), [1])
+        frozenset({2})
+    """
+    used = set(matching)
+    return frozenset(
+        i
+        for i in graph.boundary
+        if (graph.around[i][0] in used) != (graph.neighbours(i)[0] in graph.black)
+    )
+
+
+def weighted_sums(
+    graph: Embedding, weights: dict[Dart, Any], ring: Any
+) -> dict[frozenset[int], Any]:
+    r"""
+    Return the total weight of the matchings for each basis, after making ``graph`` bipartite.
+
+    Where an edge is divided, its weight goes on the half at the tail of its dart.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.kernel.plabic.embedding import Embedding
+        sage: from sage_tduality.points.matchings import weighted_sums
+        sage: path = Embedding(2, {1: [0], 2: [1], "a": [0, 1]})
+        sage: weighted_sums(path, {(2, 1): 7}, ZZ)[frozenset([2])]
+        7
+    """
+    divided = graph.copy()
+    halves = make_bipartite(divided)
+    weight_of = {
+        halves[edge][graph.ends[edge].index(vertex)] if edge in halves else edge: value
+        for (vertex, edge), value in weights.items()
+    }
+    totals: dict[frozenset[int], Any] = {}
+    for matching in matchings(divided):
+        key = basis(divided, matching)
+        totals[key] = totals.get(key, ring.zero()) + prod(weight_of.get(e, 1) for e in matching)
+    return {key: totals[key] for key in sorted(totals, key=sorted)}

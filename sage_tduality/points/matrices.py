@@ -1,0 +1,204 @@
+r"""
+Exact real matrices, and the cell that holds one
+"""
+
+from math import prod
+from typing import Any
+
+from sage.matrix.constructor import matrix
+from sage.rings.rational_field import QQ
+from sage.structure.coerce import py_scalar_to_element
+from sage.structure.element import Matrix, RingElement, Vector
+
+from sage_tduality.kernel import diagrams
+from sage_tduality.kernel.permutations import Signed
+from sage_tduality.kernel.plabic.constructions import le_graph
+from sage_tduality.kernel.plabic.trips import face_labels
+from sage_tduality.reading import lists
+from sage_tduality.reading.arguments import as_list, as_size, brief, invalid
+
+
+def _from_sympy(value: Any) -> Any:
+    """Convert rationals and radicals without Sage's symbolic ring, which some Sages lack."""
+    if value.is_Rational:
+        return QQ((int(value.p), int(value.q)))
+    if value.is_Float:
+        return float(value)
+    if value.is_Add or value.is_Mul:
+        return (sum if value.is_Add else prod)(map(_from_sympy, value.args))
+    if value.is_Pow and value.exp.is_Rational and value.is_number and value.base.is_positive:
+        from sage.rings.qqbar import AA
+
+        base = _from_sympy(value.base)
+        return base if isinstance(base, float) else AA(base) ** _from_sympy(value.exp)
+    raise TypeError(f"cannot read {brief(value)} from SymPy; only rationals and radicals are read")
+
+
+def exact_element(value: Any, remedy: str = "QQ(x)") -> Any:
+    r"""
+    Return ``value`` as an element of a Sage ring. For floating point, the error offers ``remedy``.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.points.matrices import exact_element
+        sage: exact_element(0.5)
+        Traceback (most recent call last):
+        ...
+        TypeError: 0.500000000000000 is floating point, so zeros and signs cannot be trusted; give
+        exact numbers such as 1/10, or convert with QQ(x) if the values are exact
+    """
+    is_sympy = type(value).__module__.startswith("sympy.")
+    element = py_scalar_to_element(_from_sympy(value) if is_sympy else value)
+    if not isinstance(element, RingElement):
+        raise invalid(f"expected a number, not {brief(value)}", TypeError)
+    # The symbolic ring is not exact, but its elements know whether they are.
+    if not (element.parent().is_exact() or getattr(element, "is_exact", bool)()):
+        raise TypeError(
+            f"{brief(value)} is floating point, so zeros and signs cannot be trusted; "
+            f"give exact numbers such as 1/10, or convert with {remedy} if the values are exact"
+        )
+    return element
+
+
+def _remedy(data: Any) -> str:
+    if isinstance(data, (Matrix, Vector)):
+        return "change_ring(QQ)"
+    if type(data).__module__.startswith("sympy."):
+        return "sympy.nsimplify(A, rational=True)"
+    return "matrix(QQ, A.tolist())" if hasattr(data, "tolist") else "matrix(QQ, A)"
+
+
+def matrix_entries(data: Any) -> tuple[int, int, list[Any]]:
+    r"""
+    Return the height, the width and the exact entries of any matrix, or of a list of rows.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.points.matrices import matrix_entries
+        sage: matrix_entries([[1, 1/2]])
+        (1, 2, [1, 1/2])
+    """
+    remedy = _remedy(data)
+    if isinstance(data, Vector):
+        height, width, values = 1, len(data), data.list()
+    elif isinstance(data, Matrix):
+        height, width, values = data.nrows(), as_size(data.ncols()), data.list()
+    else:
+        shape = getattr(data, "shape", ()) if hasattr(data, "tolist") else ()
+        rows = as_list(data.tolist() if shape else data, "a matrix")
+        rows = [
+            as_list(row, "each row of a matrix") for row in ([rows] if len(shape) == 1 else rows)
+        ]
+        height, width = len(rows), max(map(len, rows), default=shape[-1] if shape else 0)
+        if any(len(row) != width for row in rows):
+            raise invalid("the rows of the matrix have different lengths")
+        values = [value for row in rows for value in row]
+    return height, width, [exact_element(value, remedy) for value in values]
+
+
+def real_number(element: Any) -> Any:
+    r"""
+    Return an exact ring element as a rational or a real algebraic number, or else ``None``.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.points.matrices import real_number
+        sage: real_number(ZZ(3)).parent()
+        Rational Field
+    """
+    ring = element.parent()
+    if QQ.has_coerce_map_from(ring):
+        return QQ(element)
+    if ring.characteristic():
+        return None
+    try:
+        return QQ(element)
+    except (TypeError, ValueError):
+        if not hasattr(element, "minpoly"):
+            return None
+    from sage.rings.qqbar import AA
+
+    try:
+        return AA(element)
+    except (TypeError, ValueError, NotImplementedError):
+        return None
+
+
+def exact_matrix(data: Any) -> Any:
+    r"""
+    Return any matrix, or a list of rows, over the rationals or the real algebraic numbers.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.points.matrices import exact_matrix
+        sage: exact_matrix([[1, 2]]).base_ring()
+        Rational Field
+    """
+    if isinstance(data, Matrix) and QQ.has_coerce_map_from(data.base_ring()):
+        as_size(data.ncols())
+        return matrix(QQ, data, sparse=False)
+    height, width, values = matrix_entries(data)
+    entries = list(map(real_number, values))
+    for value, entry in zip(values, entries):
+        if entry is None:
+            raise TypeError(
+                f"the entry {brief(value)} of {value.parent()} has no sign; use the rationals, AA, "
+                "or a number field with a real embedding"
+            )
+    field = next((entry.parent() for entry in entries if entry.parent() is not QQ), QQ)
+    return matrix(field, height, width, entries)
+
+
+def full_rank_matrix(data: Any, height: int, width: int, name: str) -> Any:
+    r"""
+    Return ``data`` as an exact matrix, after checking its dimensions and that its rank is full.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.points.matrices import full_rank_matrix
+        sage: full_rank_matrix([[1, 2], [2, 4]], 2, 2, "Y")
+        Traceback (most recent call last):
+        ...
+        ValueError: Y must have rank 2, not 1
+    """
+    M = exact_matrix(data)
+    if not height and not M.nrows():
+        return matrix(QQ, 0, width)
+    if M.dimensions() != (height, width):
+        raise ValueError(f"{name} must be {height} x {width}, not {M.nrows()} x {M.ncols()}")
+    if M.rank() < min(height, width):
+        raise ValueError(f"{name} must have rank {min(height, width)}, not {M.rank()}")
+    return M
+
+
+def cell_of_matrix(M: Any) -> Signed:
+    r"""
+    Return the permutation of the cell that holds the row space of an exact matrix.
+
+    The signs of all maximal minors follow from those at the face labels of one plabic graph.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.points.matrices import cell_of_matrix, exact_matrix
+        sage: cell_of_matrix(exact_matrix([[1, 1, 0], [0, 1, 1]]))
+        (3, 1, 2)
+    """
+    k, n = M.dimensions()
+    reduced = M.echelon_form()
+    pivots = reduced.pivots()
+    if len(pivots) < k:
+        raise invalid(f"the matrix has {k} rows but rank {len(pivots)}; it must have full rank")
+    necklace = []
+    for start in range(n):
+        columns = [*range(start, n), *range(start)]
+        necklace.append([columns[i] + 1 for i in reduced.matrix_from_columns(columns).pivots()])
+    w = lists.grassmann_necklace(necklace)
+    # The reduced matrix has minor 1 at its pivots, so all the others must be positive too.
+    for label in face_labels(le_graph(diagrams.from_permutation(w))[0], w):
+        minor = reduced.matrix_from_columns(sorted(i - 1 for i in label)).determinant()
+        if minor <= 0:
+            reason = f"compare the columns {necklace[0]} and {sorted(label)}"
+            if not minor:
+                reason = f"otherwise the minor on the columns {sorted(label)} could not vanish"
+            raise invalid(f"the maximal minors differ in sign: {reason}")
+    return w

@@ -1,0 +1,133 @@
+r"""
+The matrix of a Le diagram, from a positive weight on each +
+"""
+
+from bisect import bisect
+from collections.abc import Mapping, Sequence, Sized
+from itertools import islice
+from typing import Any
+
+from sage.matrix.constructor import matrix
+from sage.misc.prandom import randint
+from sage.rings.fraction_field_element import FractionFieldElement
+from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
+from sage.rings.rational_field import QQ
+from sage.structure.element import get_coercion_model
+
+from sage_tduality.kernel import diagrams
+from sage_tduality.kernel.diagrams import Box, Diagram
+from sage_tduality.points.matrices import exact_element, real_number
+from sage_tduality.reading.arguments import brief, entries_of
+
+
+def _has_variables(element: Any) -> bool:
+    if hasattr(element, "variables"):
+        return bool(element.variables())
+    if isinstance(element, FractionFieldElement):
+        return _has_variables(element.numerator()) or _has_variables(element.denominator())
+    return hasattr(element, "is_constant") and not element.is_constant()
+
+
+def weight_list(weights: Any, number: int, owners: str) -> list[Any]:
+    r"""
+    Return ``weights`` as a list, which must have one entry for each of ``number`` ``owners``.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.points.parametrisation import weight_list
+        sage: weight_list(range(1, 4), 2, "edges")
+        Traceback (most recent call last):
+        ...
+        ValueError: there are 3 weights for 2 edges
+    """
+    values = list(islice(entries_of(weights, "the weights"), number + 1))
+    if len(values) != number:
+        found: Any = len(values) if len(values) < number else "too many"
+        found = len(weights) if isinstance(weights, Sized) else found
+        raise ValueError(f"there are {found} weights for {number} {owners}")
+    return values
+
+
+def positive_weights(values: Sequence[Any]) -> tuple[Any, list[Any]]:
+    r"""
+    Return a ring and the weights in it. Each is a positive number, or depends on a variable.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.points.parametrisation import positive_weights
+        sage: positive_weights([1, 1/2])
+        (Rational Field, [1, 1/2])
+        sage: positive_weights([0])
+        Traceback (most recent call last):
+        ...
+        ValueError: a weight must be positive, not 0
+    """
+    weights = [exact_element(value, "QQ(w), for each weight w,") for value in values]
+    for weight in weights:
+        number = real_number(weight)
+        has_variables = number is None and _has_variables(weight)
+        if not has_variables and (number is None or number <= 0):
+            raise ValueError(f"a weight must be positive, not {brief(weight)}")
+    ring = get_coercion_model().common_parent(QQ, *weights)
+    return ring, list(map(ring, weights))
+
+
+def box_weights(boxes: Sequence[Box], weights: Any) -> tuple[Any, dict[Box, Any]]:
+    r"""
+    Return a ring and the weight of each box, from a list, a dictionary or ``None`` for variables.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.points.parametrisation import box_weights
+        sage: box_weights([(1, 2)], None)[1]
+        {(1, 2): x1_2}
+    """
+    if weights is None:
+        ring = PolynomialRing(QQ, len(boxes), [f"x{row}_{column}" for row, column in boxes])
+        return ring, dict(zip(boxes, ring.gens()))
+    if isinstance(weights, Mapping):
+        for box in weights.keys() ^ set(boxes):
+            fault = "holds no +" if box in weights else "has no weight"
+            raise ValueError(f"the box {brief(box)} {fault}")
+        weights = [weights[box] for box in boxes]
+    ring, values = positive_weights(weight_list(weights, len(boxes), "pluses"))
+    return ring, dict(zip(boxes, values))
+
+
+def random_weights(number: int) -> list[Any]:
+    r"""
+    Return random positive rationals, from a range wide enough to make coincidences rare.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.points.parametrisation import random_weights
+        sage: all(weight > 0 for weight in random_weights(5))
+        True
+    """
+    return [QQ((randint(1, 10**4), randint(1, 10**4))) for _ in range(number)]
+
+
+def parametrise(diagram: Diagram, weights: Any) -> Any:
+    r"""
+    Return the matrix of signed sums over the paths that run left and down, turning only at a +.
+
+    EXAMPLES::
+
+        sage: from sage_tduality import LeDiagram
+        sage: from sage_tduality.points.parametrisation import parametrise
+        sage: parametrise(LeDiagram("++", n=3)._data, [2, 3])
+        [1 2 6]
+    """
+    n, labels, _ = diagram
+    ring, weight = box_weights(diagrams.pluses(diagram), weights)
+    result = matrix(ring, len(labels), n)
+    for i, source in enumerate(labels):
+        result[i, source - 1] = 1
+        leftward = {source: ring.one()}
+        downward: dict[int, Any] = {}
+        for (row, column), value in weight.items():
+            if total := leftward.get(row, 0) * value + downward.get(column, 0):
+                leftward[row] = downward[column] = total
+        for column, total in downward.items():
+            result[i, column - 1] = (-1) ** (bisect(labels, column) - i - 1) * total
+    return result

@@ -1,0 +1,343 @@
+r"""
+Checks on users' input that several modules share
+"""
+
+import reprlib
+from collections.abc import Iterable, Iterator, KeysView, Mapping, Sequence, Set, Sized
+from itertools import islice
+from math import log10
+from numbers import Number
+from operator import index
+from typing import Any
+
+#: The largest `n` for a cell or a parent.
+MAX_SIZE = 10_000
+
+
+def invalid(message: str, kind: type[Exception] = ValueError) -> Exception:
+    r"""
+    Return an error which says that the input is no such object at all.
+
+    Only this error makes ``x in P`` false. Any other leaves the question open, as do input with
+    two readings, floating-point entries, and whatever the user's own code raises.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.reading.arguments import invalid
+        sage: invalid("the value 2 is repeated")
+        ValueError('the value 2 is repeated')
+    """
+    error = kind(message)
+    error._is_invalid = True  # type: ignore[attr-defined]
+    return error
+
+
+def is_invalid(error: BaseException) -> bool:
+    r"""
+    Return whether ``error`` came from :func:`invalid`.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.reading.arguments import invalid, is_invalid
+        sage: is_invalid(invalid("no")), is_invalid(ValueError("no"))
+        (True, False)
+    """
+    return hasattr(error, "_is_invalid")
+
+
+class _Brief(reprlib.Repr):
+    def __init__(self) -> None:
+        super().__init__()
+        self.maxlist = self.maxtuple = self.maxset = self.maxfrozenset = self.maxdict = 30
+        self.maxstring = self.maxother = 1000
+
+    def repr_int(self, x: int, level: int) -> str:
+        # Python refuses to print an integer of more than 4300 digits.
+        if abs(x) < 10**57:
+            return repr(x)
+        return f"about {'-' * (x < 0)}10^{round(log10(abs(x)))}"
+
+
+def brief(value: object) -> str:
+    r"""
+    Return the ``repr`` of ``value``, cut short enough for an error message.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.reading.arguments import brief
+        sage: len(brief("x" * 1000))
+        60
+        sage: brief(int(10^6000))
+        'about 10^6000'
+    """
+    text = _Brief().repr(value)
+    return text if len(text) <= 60 else text[:57] + "..."
+
+
+def listing(labels: Sequence[object]) -> str:
+    r"""
+    Return the first few of ``labels``, separated by commas.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.reading.arguments import listing
+        sage: listing(range(1, 100))
+        '1, 2, 3, 4, 5, 6, 7, 8, 9, 10, ...'
+    """
+    return ", ".join(map(str, labels[:10])) + (", ..." if len(labels) > 10 else "")
+
+
+def is_flag(value: object) -> bool:
+    r"""
+    Return whether ``value`` is a truth value of Python's or NumPy's.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.reading.arguments import is_flag
+        sage: is_flag(True), is_flag(1)
+        (True, False)
+    """
+    return type(value).__name__ in ("bool", "bool_")
+
+
+def as_flag(value: Any, name: str) -> bool:
+    r"""
+    Return ``value`` as a truth value. It may also be 0, 1 or ``None``.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.reading.arguments import as_flag
+        sage: as_flag("no", "loopless")
+        Traceback (most recent call last):
+        ...
+        TypeError: loopless must be True or False, not 'no'
+    """
+    if value is None or is_flag(value) or not isinstance(value, Sized) and value in (0, 1):
+        return bool(value)
+    raise TypeError(f"{name} must be True or False, not {brief(value)}")
+
+
+def as_integer(value: Any, name: str, least: int | None = None) -> int:
+    r"""
+    Return ``value`` as a Python integer, or raise an error that mentions ``name``.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.reading.arguments import as_integer
+        sage: as_integer(1.5, "k")
+        Traceback (most recent call last):
+        ...
+        TypeError: k must be an integer, not 1.50000000000000
+    """
+    try:
+        if type(value) is not int and is_flag(value):
+            raise TypeError
+        result = index(value)
+    except (TypeError, ValueError):
+        raise invalid(f"{name} must be an integer, not {brief(value)}", TypeError) from None
+    if least is not None and result < least:
+        raise invalid(f"{name} must be at least {least}, not {brief(result)}")
+    return result
+
+
+def as_size(n: Any) -> int:
+    r"""
+    Return ``n`` as a Python integer between 0 and the limit.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.reading.arguments import as_size
+        sage: as_size(10001)
+        Traceback (most recent call last):
+        ...
+        ValueError: n is above the limit of 10000
+    """
+    size = n if type(n) is int and n >= 0 else as_integer(n, "n", 0)
+    if size > MAX_SIZE:
+        raise invalid(f"n is above the limit of {MAX_SIZE}")
+    return size
+
+
+def as_type(k: Any, n: Any) -> tuple[int, int]:
+    r"""
+    Return ``(k, n)`` as Python integers with `0 \leq k \leq n`.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.reading.arguments import as_type
+        sage: as_type(5, 2)
+        Traceback (most recent call last):
+        ...
+        ValueError: k = 5 is larger than n = 2; the order of the arguments is (k, n)
+    """
+    rank, size = as_integer(k, "k", 0), as_size(n)
+    if rank > size:
+        raise invalid(
+            f"k = {brief(rank)} is larger than n = {size}; the order of the arguments is (k, n)"
+        )
+    return rank, size
+
+
+def _flagged(flags: Mapping[Any, Any], name: str) -> list[Any]:
+    if all(map(is_flag, flags.values())):
+        return [key for key, flag in flags.items() if flag]
+    if all(value is None for value in flags.values()):
+        return list(flags)
+    raise TypeError(
+        f"{name} must be a list or a set, or a dictionary of True and False, not {brief(flags)}; "
+        "for all its keys, use list()"
+    )
+
+
+def entries_of(items: Any, name: str, ordered: bool = True) -> Iterator[Any]:
+    r"""
+    Iterate over a collection of any length.
+
+    With ``ordered``, a set or a dictionary is refused, since its order would be an accident.
+    Without it, a dictionary of truth values stands for the keys that are marked true.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.reading.arguments import entries_of
+        sage: list(entries_of({"a": False, "b": True}, "black", ordered=False))
+        ['b']
+    """
+    if type(items) is not list and type(items) is not tuple:
+        is_set = isinstance(items, (Set, Mapping)) and not isinstance(items, KeysView)
+        if ordered and (is_set or hasattr(items, "symmetric_difference")):
+            raise invalid(f"{name} must be a list: {brief(items)} has no order", TypeError)
+        if isinstance(items, Mapping):
+            return iter(_flagged(items, name))
+        # Sage's numbers, and its parents that are not enumerated, have ``__getitem__`` too.
+        if (
+            not isinstance(items, Iterable)
+            and not hasattr(type(items), "__getitem__")
+            or (isinstance(items, Number) or getattr(items, "shape", None) == ())
+        ):
+            raise invalid(f"{name} must be a list, not {brief(items)}", TypeError)
+    try:
+        return iter(items)
+    except NotImplementedError:
+        raise invalid(f"{name} must be a list, not {brief(items)}", TypeError) from None
+
+
+def as_list(items: Any, name: str, ordered: bool = True) -> list[Any]:
+    r"""
+    Return the entries of a collection that has at most `n` of them, so that the limit applies.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.reading.arguments import as_list
+        sage: as_list({2, 1}, "a permutation")
+        Traceback (most recent call last):
+        ...
+        TypeError: a permutation must be a list: {1, 2} has no order
+    """
+    if type(items) is not list:
+        items = list(islice(entries_of(items, name, ordered), MAX_SIZE + 1))
+    if len(items) > MAX_SIZE:
+        raise invalid(f"{name} has more entries than the limit of {MAX_SIZE} on n")
+    return items[:]
+
+
+def as_start(start: Any) -> int:
+    r"""
+    Return the first label of some input, which is 0 or 1.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.reading.arguments import as_start
+        sage: as_start(2)
+        Traceback (most recent call last):
+        ...
+        ValueError: start must be 0 or 1, not 2
+    """
+    if (first := start if type(start) is int else as_integer(start, "start")) not in (0, 1):
+        raise ValueError(f"start must be 0 or 1, not {brief(first)}")
+    return first
+
+
+def as_label(value: Any, n: int, name: str, start: int = 1) -> int:
+    r"""
+    Return one of ``n`` labels that count from ``start``, as a Python integer that counts from 1.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.reading.arguments import as_label
+        sage: as_label(0, 4, "the pipe")
+        Traceback (most recent call last):
+        ...
+        ValueError: the pipe must be between 1 and 4, not 0; labels count from 1
+    """
+    label = as_integer(value, name)
+    if not start <= label < start + n:
+        hint = "; labels count from 1" if label == 0 else ""
+        raise invalid(
+            f"{name} must be between {start} and {start + n - 1}, not {brief(label)}{hint}"
+        )
+    return label + 1 - start
+
+
+def as_labels(values: Iterable[Any], n: int, name: str, start: int = 1) -> frozenset[int]:
+    r"""
+    Return a collection of labels as a set, as :func:`as_label` reads them.
+
+    A label may be repeated, unless the list could be one flag for each label.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.reading.arguments import as_labels
+        sage: sorted(as_labels([3, 1], 4, "frozen"))
+        [1, 3]
+        sage: as_labels([1, 1], 2, "frozen")
+        Traceback (most recent call last):
+        ...
+        ValueError: frozen must list labels, but [1, 1] looks like flags; give [1, 2] for that
+        reading, or [1]
+    """
+    each = f"each entry of {name}"
+    labels = [as_label(value, n, each, start) for value in entries_of(values, name, ordered=False)]
+    if len(labels) == n:
+        refuse_flags([label - 1 + start for label in labels], range(start, start + n), name)
+    return frozenset(labels)
+
+
+def refuse_flags(values: list[Any], owners: Iterable[Any], name: str) -> None:
+    r"""
+    Raise an error if ``values``, which repeat 0 or 1, could be a flag for each of ``owners``.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.reading.arguments import refuse_flags
+        sage: refuse_flags([1, 1], [1, 4], "coloops")
+        Traceback (most recent call last):
+        ...
+        ValueError: coloops must list labels, but [1, 1] looks like flags; give [1, 4] for that
+        reading, or [1]
+    """
+    distinct = set(values)
+    if len(distinct) < len(values) and distinct <= {0, 1}:
+        flagged = [owner for owner, flag in zip(owners, values) if flag]
+        raise ValueError(
+            f"{name} must list labels, but {brief(values)} looks like flags; "
+            f"give {brief(flagged)} for that reading, or {sorted(distinct)}"
+        )
+
+
+def as_option(value: Any, name: str, choices: Sequence[str]) -> str:
+    r"""
+    Return ``value`` if it is one of ``choices``.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.reading.arguments import as_option
+        sage: as_option("fast", "algorithm", ["rows", "lshapes"])
+        Traceback (most recent call last):
+        ...
+        ValueError: algorithm must be one of 'rows', 'lshapes', not 'fast'
+    """
+    if not isinstance(value, str) or value not in choices:
+        raise ValueError(
+            f"{name} must be one of {listing(list(map(repr, choices)))}, not {brief(value)}"
+        )
+    return value

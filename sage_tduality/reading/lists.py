@@ -1,0 +1,279 @@
+r"""
+From users' lists to the kernel's data, with an error that names what is wrong
+"""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from numbers import Integral
+from typing import Any
+
+from sage_tduality.kernel import diagrams, permutations
+from sage_tduality.kernel.diagrams import Diagram
+from sage_tduality.kernel.permutations import Signed
+from sage_tduality.reading.arguments import (
+    as_integer,
+    as_label,
+    as_labels,
+    as_list,
+    as_size,
+    as_type,
+    brief,
+    invalid,
+    refuse_flags,
+)
+
+
+def _integers(values: Any, name: str, ordered: bool = True) -> list[int]:
+    entries = as_list(values, name, ordered)
+    if set(map(type, entries)) <= {int}:
+        return entries
+    return [as_integer(value, f"each entry of {name}") for value in entries]
+
+
+def _first_repeat(values: Iterable[int]) -> int:
+    return next(value for value, times in Counter(values).items() if times > 1)
+
+
+def _with_coloops(w: list[int], coloops: Any, start: int) -> Signed:
+    given = _integers(coloops, "coloops", ordered=False)
+    fixed = [i for i, value in enumerate(w, 1) if abs(value) == i]
+    owners = fixed if len(given) == len(fixed) else range(1, len(w) + 1)
+    refuse_flags(given, [i - 1 + start for i in owners], "coloops")
+    for i in as_labels(given, len(w), "coloops", start):
+        if abs(w[i - 1]) != i:
+            raise invalid(f"{i - 1 + start} cannot be a co-loop, since it is not a fixed point")
+        w[i - 1] = -i
+    return tuple(w)
+
+
+def from_zero(values: Any) -> list[int]:
+    r"""
+    Return a signed list whose labels count from 0 as one whose labels count from 1.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.reading.lists import from_zero
+        sage: from_zero([1, 0, -2])
+        [2, 1, -3]
+    """
+    return [value + (-1 if value < 0 else 1) for value in _integers(values, "a permutation")]
+
+
+def signed_permutation(values: Any, coloops: Any = None, start: int = 1) -> Signed:
+    r"""
+    Check a signed one-line list, and make co-loops of the fixed points in ``coloops``.
+
+    The list counts from 1, while ``coloops`` and the messages count from ``start``.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.reading.lists import signed_permutation
+        sage: signed_permutation([2, 1, 3], [3])
+        (2, 1, -3)
+        sage: signed_permutation([0, 2, 1])
+        Traceback (most recent call last):
+        ...
+        ValueError: the list contains 0, but values count from 1 to 3; for labels from 0, use
+        DecoratedPermutation(..., start=0)
+    """
+    w = _integers(values, "a permutation")
+    n = len(w)
+    images = list(map(abs, w))
+    shift = start - 1
+    if 0 in images:
+        raise invalid(
+            f"the list contains 0, but values count from 1 to {n}; for labels from 0, use "
+            "DecoratedPermutation(..., start=0)"
+        )
+    if len(set(images)) < n:
+        raise invalid(f"the value {brief(_first_repeat(images) + shift)} is repeated")
+    if n and max(images) > n:
+        if not start:
+            raise invalid(f"the value {brief(max(images) - 1)} is above {n - 1}, the last label")
+        raise invalid(
+            f"the value {brief(max(images))} is above n = {n}; for a bounded affine permutation, "
+            "use DecoratedPermutation.from_bounded_affine"
+        )
+    for i, value in enumerate(w, 1):
+        if value < 0 and value != -i:
+            raise invalid(
+                f"the entry {value - shift} at position {i + shift} has a sign, "
+                "but is not a fixed point"
+            )
+    return tuple(w) if coloops is None else _with_coloops(w, coloops, start)
+
+
+def bounded_affine(values: Any) -> Signed:
+    r"""
+    Check the window `f(1), \ldots, f(n)` of a bounded affine permutation.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.reading.lists import bounded_affine
+        sage: bounded_affine([3, 5, 4, 6])
+        (3, 1, 4, 2)
+    """
+    f = _integers(values, "a bounded affine permutation")
+    n = len(f)
+    for i, value in enumerate(f, 1):
+        if not i <= value <= i + n:
+            raise invalid(f"f({i}) = {brief(value)} is not between {i} and {i + n}")
+    w = permutations.from_affine(f)
+    if len(set(map(abs, w))) < n:
+        raise invalid(f"the value {_first_repeat(map(abs, w))} is repeated modulo {n}")
+    return w
+
+
+def cycles(groups: Any, n: Any, coloops: Any) -> Signed:
+    r"""
+    Check disjoint cycles on `1, \ldots, n`; the cycle ``[-i]`` is a co-loop.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.reading.lists import cycles
+        sage: cycles([[1, 3], [-2]], 4, None)
+        (3, -2, 1, 4)
+    """
+    w = list(range(1, as_size(n) + 1))
+    seen: set[int] = set()
+    for group in as_list(groups, "the cycles", ordered=False):
+        cycle = _integers(group, "a cycle")
+        for value, image in zip(cycle, cycle[1:] + cycle[:1]):
+            label = as_label(abs(value), len(w), "each entry of a cycle")
+            if label in seen:
+                raise invalid(f"the value {label} is repeated")
+            seen.add(label)
+            w[label - 1] = image
+    return signed_permutation(w, coloops)
+
+
+def bruhat_interval(lower: Any, upper: Any, rank: Any) -> Signed:
+    r"""
+    Check an interval below a Grassmannian permutation, and return its decorated permutation.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.reading.lists import bruhat_interval
+        sage: bruhat_interval([1, 2], [2, 1], 1)
+        (2, 1)
+    """
+    u, w = signed_permutation(lower), signed_permutation(upper)
+    if len(u) != len(w) or min(u + w, default=1) < 0:
+        raise invalid("u and w must be unsigned permutations of the same size")
+    k, n = as_type(rank, len(w))
+    for i in range(1, n):
+        if i != k and w[i - 1] > w[i]:
+            raise invalid(f"w is not Grassmannian for k = {k}: it has a descent at {i}")
+    f = [0] * n
+    for i, (value, position) in enumerate(zip(u, w)):
+        if value > position if i < k else value < position:
+            raise invalid(f"u is not below w in the Bruhat order: compare position {i + 1}")
+        f[position - 1] = value + n * (i < k)
+    return permutations.from_affine(f)
+
+
+def _are_sets_of_labels(terms: list[Any]) -> bool:
+    if not {set, frozenset}.issuperset(map(type, terms)):
+        return False
+    entries = set().union(*terms)
+    return {int}.issuperset(map(type, entries)) and not entries.difference(range(1, len(terms) + 1))
+
+
+def label_set(given: Any, name: str, n: int, start: int) -> frozenset[int]:
+    r"""
+    Check distinct labels that count from ``start``, and return them counted from 1.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.reading.lists import label_set
+        sage: sorted(label_set([2, 0], "a basis", 3, 0))
+        [1, 3]
+    """
+    entries = _integers(given, name, ordered=False)
+    labels = frozenset(entries)
+    if len(labels) < len(entries):
+        raise invalid(f"the value {brief(_first_repeat(entries))} is repeated in {name}")
+    if start and 0 in labels:
+        raise invalid(
+            f"{name} contains 0, but labels count from 1; for labels from 0, give start=0"
+        )
+    if not start or labels and not 1 <= min(labels) <= max(labels) <= n:
+        return as_labels(labels, n, name, start)
+    return labels
+
+
+def _term(given: Any, name: str, n: int, start: int) -> frozenset[int]:
+    if isinstance(given, (Integral, str)):
+        raise invalid(
+            f"{name} must be a set or a list, not {brief(given)}; "
+            'digits can run together in one string, such as "12 23 13"',
+            TypeError,
+        )
+    return label_set(given, name, n, start)
+
+
+def grassmann_necklace(collections: Any, start: int = 1) -> Signed:
+    r"""
+    Check a list of sets of labels from ``start``, and return the permutation of that necklace.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.reading.lists import grassmann_necklace
+        sage: grassmann_necklace([[1], [2], [1]])
+        (2, 1, 3)
+    """
+    terms = as_list(collections, "a necklace")
+    n = len(terms)
+    if not start or not _are_sets_of_labels(terms):
+        terms = [_term(given, f"I_{i}", n, start) for i, given in enumerate(terms, start)]
+    w: list[int] = []
+    for i, term in enumerate(terms, 1):
+        following = terms[i % n]
+        if len(term) != len(following):
+            raise invalid(
+                f"I_{i - 1 + start} has {len(term)} elements, "
+                f"but I_{i % n + start} has {len(following)}"
+            )
+        new = following - term
+        if not new:
+            w.append(-i if i in term else i)
+        elif len(new) == 1 and i in term and i not in following:
+            (label,) = new
+            w.append(int(label))
+        else:
+            here, lost = i - 1 + start, min(term - following - {i}) - 1 + start
+            raise invalid(
+                f"only {here} may leave between I_{here} and I_{i % n + start}, but {lost} does"
+            )
+    return tuple(w)
+
+
+def le_diagram(rows: Sequence[Sequence[Any]], k: int, n: int) -> Diagram:
+    r"""
+    Check rows of 0 and 1 as a diagram of type `(k, n)`; the missing rows are empty.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.reading.lists import le_diagram
+        sage: le_diagram([[0, 1], [1, 0]], 2, 4)
+        Traceback (most recent call last):
+        ...
+        ValueError: not a Le diagram: the 0 in box (2, 3) has a + above it in box (1, 3) and a + to
+        its left in box (2, 4)
+    """
+    if len(rows) > k:
+        raise invalid(f"there are {len(rows)} rows, but k = {k}")
+    previous = n - k
+    for i, row in enumerate(rows, 1):
+        if len(row) > previous:
+            room = f"type ({k}, {n}) has only {n - k} columns"
+            room = room if len(row) > n - k else f"the row above has only {previous}"
+            raise invalid(f"row {i} from the top is too long: it has {len(row)} boxes, but {room}")
+        previous = len(row)
+    diagram = diagrams.from_filling(rows, k, n)
+    if boxes := diagrams.le_configuration(diagram):
+        raise invalid(
+            "not a Le diagram: the 0 in box {} has a + above it in box {} "
+            "and a + to its left in box {}".format(*boxes)
+        )
+    return diagram

@@ -1,0 +1,168 @@
+r"""
+Recognising a positroid, given a matroid or a list of bases
+
+A matroid lies inside the positroid of its greedy necklace, so it is a positroid unless some
+basis of that positroid is dependent. Finding out can take one step for each basis.
+"""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from numbers import Integral
+from typing import Any
+
+from sage.structure.element import Matrix
+
+from sage_tduality.kernel import matroids
+from sage_tduality.kernel.permutations import Signed
+from sage_tduality.reading import lists
+from sage_tduality.reading.arguments import as_list, as_size, brief, entries_of, invalid, is_flag
+from sage_tduality.reading.text.cleaning import TEXT, clean
+from sage_tduality.reading.text.sets import read_bases, read_set
+
+
+def is_matroid(x: object) -> bool:
+    r"""
+    Return whether ``x`` is a Sage matroid.
+
+    EXAMPLES::
+
+        sage: from sage_tduality import Positroid
+        sage: from sage_tduality.reading.matroids import is_matroid
+        sage: is_matroid(Positroid([2, 1])), is_matroid(Positroid([2, 1]).matroid())
+        (False, True)
+    """
+    from sage.matroids.matroid import Matroid
+
+    return isinstance(x, Matroid)
+
+
+def is_matrix(x: Any, family: tuple[Any, ...] | None = None) -> bool:
+    r"""
+    Return whether ``x`` is a matrix of Sage's, NumPy's or SymPy's.
+
+    For a parent, whose ``family`` starts with `n` and `k`, an array can also be a list of bases.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.reading.matroids import is_matrix
+        sage: is_matrix(matrix([[1, 2]])), is_matrix([[1, 2]])
+        (True, False)
+    """
+    if isinstance(x, Matrix):
+        return True
+    if not (hasattr(x, "tolist") and len(getattr(x, "shape", ())) == 2):
+        return False
+    if family is None:
+        return True
+    (height, width), (n, k, *_) = x.shape, family
+    if width == n and height == 1 < n and set(x.tolist()[0]) == set(range(1, n + 1)):
+        if k is None:
+            raise ValueError(
+                "this array could be a matrix or one basis; use Positroid.from_matrix(A) or "
+                "Positroid.from_bases(A, n)"
+            )
+        return k == 1
+    return width == n
+
+
+def _ordered_groundset(matroid: Any, order: Any) -> list[Any]:
+    groundset = matroid.groundset()
+    n = as_size(len(groundset))
+    if order is not None:
+        elements = as_list(order, "order")
+        if len(elements) != n or set(elements) != groundset:
+            raise invalid("order must list each element of the ground set exactly once")
+        return elements
+    for first in 1, 0:
+        if groundset == frozenset(range(first, first + n)):
+            return sorted(groundset)
+    raise invalid("the ground set is not 1..n or 0..n-1, so give its order, as order=[...]")
+
+
+def _greedy_basis(is_independent: Callable[[list[int]], bool], start: int, n: int) -> list[int]:
+    basis: list[int] = []
+    for label in [*range(start, n + 1), *range(1, start)]:
+        if is_independent([*basis, label]):
+            basis.append(label)
+    return basis
+
+
+def envelope(matroid: Any, order: Any) -> tuple[Signed, list[Any] | None]:
+    r"""
+    Return the least positroid around ``matroid``, and a basis of it that ``matroid`` lacks, if any.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.reading.matroids import envelope
+        sage: from sage.matroids.constructor import Matroid
+        sage: envelope(Matroid(bases=[[1, 2], [2, 3], [3, 4], [1, 4]]), None)
+        ((3, 4, 1, 2), [1, 3])
+    """
+    elements = _ordered_groundset(matroid, order)
+    n = len(elements)
+
+    def is_independent(labels: Any) -> bool:
+        return matroid.is_independent([elements[label - 1] for label in labels])
+
+    w = lists.grassmann_necklace([_greedy_basis(is_independent, a, n) for a in range(1, n + 1)])
+    missing = next((basis for basis in matroids.bases(w) if not is_independent(basis)), None)
+    return w, None if missing is None else [elements[label - 1] for label in sorted(missing)]
+
+
+def _first_from(start: int, bases: Sequence[frozenset[int]], n: int) -> frozenset[int]:
+    return min(bases, key=lambda basis: sorted((label - start) % n for label in basis))
+
+
+def _listed_bases(collections: Any, largest: int, start: int) -> Iterator[Any]:
+    """Iterate over the bases, turning text and runs of digits into lists."""
+    if isinstance(collections, TEXT):
+        collections = read_bases(collections, largest)
+    elif isinstance(collections, Mapping) and not all(map(is_flag, collections.values())):
+        if any(isinstance(value, TEXT) or value == 0 for value in collections.values()):
+            raise TypeError(
+                "not every key of this dictionary need be a basis; "
+                "for its nonzero minors, use [B for B in minors if minors[B]]"
+            )
+        collections = list(collections)
+    for basis in entries_of(collections, "the bases", ordered=False):
+        if isinstance(basis, Integral):
+            # A number loses a leading 0, and one digit could be an element of a single basis.
+            if not (start and largest < 10 and 10 < int(basis) < 10**9):
+                raise invalid(
+                    f"a basis must be a list, or text such as '12', not {brief(basis)}", TypeError
+                )
+            basis = str(basis)
+        yield read_set(clean(basis), largest) if isinstance(basis, TEXT) else basis
+
+
+def from_bases(collections: Any, size: Any, start: int = 1) -> Signed:
+    r"""
+    Return the permutation of the positroid that has exactly these bases, on labels from ``start``.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.reading.matroids import from_bases
+        sage: from_bases([[1], [3]], 3)
+        (3, 2, 1)
+    """
+    n = as_size(size)
+    given = {
+        lists.label_set(basis, "a basis", n, start)
+        for basis in _listed_bases(collections, n - 1 + start, start)
+    }
+    if len(set(map(len, given))) != 1:
+        raise invalid("there must be at least one basis, and all must have the same size")
+    listed = list(given)
+    necklace = [[i - 1 + start for i in _first_from(a, listed, n)] for a in range(1, n + 1)]
+    try:
+        w = lists.grassmann_necklace(necklace, start)
+    except ValueError as error:
+        raise invalid(f"these are not the bases of a matroid: in their necklace, {error}") from None
+    for basis in matroids.bases(w):
+        if basis not in given:
+            missing = sorted(i - 1 + start for i in basis)
+            raise invalid(f"not a positroid: its necklace requires the basis {missing}")
+        given.remove(basis)
+    if given:
+        extra = [i - 1 + start for i in min(map(sorted, given))]
+        raise invalid(f"these are not the bases of a matroid: their necklace excludes {extra}")
+    return w

@@ -1,0 +1,129 @@
+r"""
+Reading and writing lists of sets: Grassmann necklaces and bases
+"""
+
+import re
+from collections.abc import Collection, Sequence
+
+from sage_tduality.reading.arguments import as_size, brief, invalid
+from sage_tduality.reading.text.cleaning import (
+    bracketed_groups,
+    clean,
+    refuse_summary,
+    split_entries,
+    statement,
+    without_brackets,
+)
+
+_NUMBERED = re.compile(r"I_?\{?([0-9]{1,9})\}? ?=")
+_NESTED = "write each set in braces, like {1, 2}, {2, 3}, {1, 3}"
+
+
+def read_set(text: str, largest: int) -> list[int]:
+    r"""
+    Return the labels in ``text``; their digits may run together when ``largest`` has one digit.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.reading.text.sets import read_set
+        sage: read_set("12", 9), read_set("12", 12), read_set("{1, 2}", 12)
+        ([1, 2], [12], [1, 2])
+    """
+    entries = split_entries(without_brackets(text))
+    for entry in entries:
+        if not re.fullmatch("[0-9]{1,12}", entry):
+            raise invalid(f"cannot read {brief(entry)} in a set of labels; {_NESTED}")
+    return list(map(int, entries[0] if largest < 10 and len(entries) == 1 else entries))
+
+
+def _with_braces(text: str) -> str:
+    """Write the sets of LaTeX and of Python in plain braces."""
+    text = re.sub(r"\\begin\{array\}\{l\}|\\end\{array\}|\\\\", " ", text)
+    text = re.sub(r"\\emptyset|\\varnothing|∅|(?:frozen)?set\(\)", "{}", text)
+    return re.sub(r"frozenset\((\{[^{}]*\})\)", r"\1", text).strip()
+
+
+def _terms(text: str, start: int) -> list[str]:
+    inner = without_brackets(text)
+    if groups := bracketed_groups(inner):
+        return groups
+    lines, entries = inner.split("\n"), split_entries(inner)
+    largest = max(
+        (int(entry) for entry in entries if re.fullmatch("[0-9]{1,12}", entry)), default=0
+    )
+    if len(lines) > 1 and largest <= len(lines):
+        return lines
+    if len(entries) + start > 10:
+        raise invalid(f"sets without brackets need n < 10, but there are {len(entries)}; {_NESTED}")
+    return entries
+
+
+def read_necklace(text: str | bytes, start: int = 1) -> list[list[int]]:
+    r"""
+    Return the sets that ``text`` lists, whose labels count from ``start``.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.reading.text.sets import read_necklace
+        sage: read_necklace("12 23 13")
+        [[1, 2], [2, 3], [1, 3]]
+        sage: read_necklace(r"(\{1\}, \{2\})")
+        [[1], [2]]
+    """
+    body = clean(text)
+    if not body:
+        raise invalid("the text is empty; the necklace with n = 0 is written ()")
+    refuse_summary(body)
+    numbers = list(map(int, _NUMBERED.findall(body)))
+    if numbers != list(range(start, start + len(numbers))):
+        hint = "; for labels from 0, give start=0" * (numbers[0] == 0)
+        raise invalid(f"the sets must be named I_{start}, I_{start + 1} and so on, in order{hint}")
+    body = statement(_NUMBERED.sub("", body))
+    terms = _terms(_with_braces(body.removeprefix("Grassmann necklace")), start)
+    n = as_size(len(terms))
+    if numbers and len(numbers) != n:
+        raise invalid(f"there are {len(numbers)} names, but {n} sets; {_NESTED}")
+    return [read_set(term, n - 1 + start) for term in terms]
+
+
+def read_bases(text: str | bytes, largest: int) -> list[list[int]]:
+    r"""
+    Return the sets that ``text`` lists: in brackets, one to a line, or as runs of digits.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.reading.text.sets import read_bases
+        sage: read_bases("12 13", 3), read_bases("1 2\n1 3", 3)
+        ([[1, 2], [1, 3]], [[1, 2], [1, 3]])
+    """
+    body = _with_braces(statement(clean(text)))
+    inner = without_brackets(body)
+    groups = bracketed_groups(inner) or (inner == "" and bracketed_groups(body))
+    if not groups:
+        lines, entries = inner.split("\n"), split_entries(inner)
+        has_runs = largest < 10 and any(len(entry) > 1 for entry in entries)
+        if not has_runs and 1 < len(lines) < len(entries):
+            groups = lines
+        elif not has_runs and len(entries) > 1 and (largest > 9 or inner != body):
+            raise ValueError(
+                f"{brief(body)} could be one basis or several; write each basis in braces, "
+                "like {{1, 2}} or {{1}, {2}}"
+            )
+        else:
+            groups = entries
+    return [read_set(group.replace('"', " ").strip(), largest) for group in groups]
+
+
+def write_terms(terms: Sequence[Collection[int]]) -> list[str]:
+    r"""
+    Return each set as text: as digits run together where that reads back, and else in braces.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.reading.text.sets import write_terms
+        sage: write_terms([{1, 2}, {2, 3}, {1, 3}]), write_terms([set()])
+        (['12', '23', '13'], ['{}'])
+    """
+    if len(terms) < 10 and all(terms):
+        return ["".join(map(str, sorted(term))) for term in terms]
+    return ["{" + ", ".join(map(str, sorted(term))) + "}" for term in terms]

@@ -1,0 +1,106 @@
+"""Pictures, checked by their geometry and by compiling them."""
+
+import re
+import shutil
+import subprocess
+from itertools import combinations, pairwise
+
+import pytest
+from sage.misc.latex import latex
+from sage.repl.rich_output import get_display_manager
+from sage.typeset.ascii_art import ascii_art
+from sage.typeset.unicode_art import unicode_art
+
+from sage_tduality import Hypersimplex, LeDiagram, LeDiagrams, PlabicGraph, Positroids
+from sage_tduality.drawing.layout import Layout
+from sage_tduality.drawing.scene import PALETTE, Disk, Label, Path
+from tests.examples import pictured_diagrams, pictures_of
+
+PICTURES = [picture for D in pictured_diagrams() for picture in pictures_of(D)]
+PICTURES += [Hypersimplex(3, 6).fan_tiling(), Hypersimplex(1, 2).subdivision([2, 1])]
+
+
+def shapes(x, kind):
+    return [shape for shape in x._drawing()._scene().shapes if isinstance(shape, kind)]
+
+
+def test_text_art():
+    for x in PICTURES:
+        assert str(ascii_art(x)).isascii()
+        assert unicode_art(x).height() == ascii_art(x).height() > 0
+
+
+def test_no_two_labels_overlap():
+    for x in PICTURES:
+        for a, b in combinations(shapes(x, Label), 2):
+            # Digits fill about two thirds of the height that is set aside for them.
+            gap, room = a.centre - b.centre, a.half_size() + b.half_size()
+            assert abs(gap.real) > 0.9 * room.real or abs(gap.imag) > 0.65 * room.imag, (x, a, b)
+
+
+def test_plots_render(tmp_path):
+    for x in PICTURES[-22:-10] + PICTURES[:8] + PICTURES[-2:]:
+        x.plot().save(str(tmp_path / "picture.png"))
+        assert (tmp_path / "picture.png").read_bytes().startswith(b"\x89PNG")
+
+
+def test_each_l_shape_has_the_colour_of_its_column():
+    outlines = shapes(LeDiagram("000++0/+0++", n=8).l_shapes(), Path)
+    assert [path.colour for path in outlines if path.colour in PALETTE] == [*PALETTE[:3]] * 2
+    assert sum(path.style == "dashed" for path in outlines if path.colour) == 1
+
+
+def crosses(a, b, c, d):
+    def side(p, q, r):
+        return ((q - p).conjugate() * (r - p)).imag
+
+    return side(a, b, c) * side(a, b, d) < -1e-12 and side(c, d, a) * side(c, d, b) < -1e-12
+
+
+def test_plabic_edges_do_not_cross_and_vertices_do_not_touch():
+    cells = [*Positroids(4), *(Positroids(k, 10).random_element() for k in range(1, 10))]
+    cells.append(Positroids(5, 10).top_cell())
+    graphs = [x.to_plabic_graph(algorithm) for x in cells for algorithm in ("le", "bridge")]
+    graphs += [G.contracted() for G in graphs[::2]]
+    graphs.append(PlabicGraph({"a": [1, "b", "b", "b"], "b": ["a", "a", "a", "c"], "c": ["b"]}))
+    for G in graphs:
+        embedding = G._embedding
+        layout = Layout(embedding)
+        paths = [layout.path((ends[0], edge)) for edge, ends in embedding.ends.items()]
+        segments = [segment for path in paths for segment in pairwise(path)]
+        assert not any(crosses(*one, *other) for one, other in combinations(segments, 2))
+        circle, *vertices = shapes(G, Disk)
+        assert all(abs(v.centre) <= circle.radius + 1e-9 for v in vertices)
+        for u, v in combinations(vertices, 2):
+            assert abs(u.centre - v.centre) > u.radius + v.radius
+
+
+def mathjax_forms():
+    preferences = get_display_manager().preferences
+    previous, preferences.text = preferences.text, "latex"
+    try:
+        return [str(latex(x)) for x in [*PICTURES, LeDiagrams(50, 100).top_cell()]]
+    finally:
+        preferences.text = previous
+
+
+def test_display_latex_gives_short_formulas_without_tikz():
+    for formula in mathjax_forms():
+        assert (
+            set(re.findall(r"\\begin\{(\w+)\}", formula)) <= {"array", "smallmatrix"}
+            and len(formula) < 10_000
+        )
+
+
+@pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex is not installed")
+def test_latex_compiles_with_the_declared_preamble(tmp_path):
+    hostile = PlabicGraph({r"\undefined & $%": [1, 2, 3]})
+    bodies = [str(latex(x)) for x in [*PICTURES, hostile]] + mathjax_forms()
+    bodies += [x.tikz() for x in PICTURES if x._drawing().prefers_formula]
+    # Sage's own header loads these two.
+    header = rf"\documentclass{{article}}\usepackage{{amsmath,amssymb}}{latex.extra_preamble()}"
+    document = "\n\n".join(f"${body}$" for body in bodies)
+    (tmp_path / "all.tex").write_text(rf"{header}\begin{{document}}{document}\end{{document}}")
+    command = ["pdflatex", "-halt-on-error", "-interaction=nonstopmode", "all.tex"]
+    result = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
+    assert result.returncode == 0, result.stdout[-2000:]

@@ -1,0 +1,64 @@
+"""The tutorial, run in a real Jupyter kernel."""
+
+import json
+import re
+import sys
+from importlib.util import find_spec
+from pathlib import Path
+
+import pytest
+from jupyter_client.manager import start_new_kernel
+
+TUTORIAL = Path(__file__).parents[2] / "doc" / "tutorial.rst"
+
+
+@pytest.fixture
+def run(tmp_path, monkeypatch):
+    """Start the kernel that the manual advises, and return a function that runs one cell."""
+    is_monolithic = find_spec("sage.all") is not None
+    launcher = "sage.repl.ipython_kernel" if is_monolithic else "ipykernel_launcher"
+    argv = [sys.executable, "-m", launcher, "-f", "{connection_file}"]
+    folder = tmp_path / "kernels" / "tutorial"
+    folder.mkdir(parents=True)
+    (folder / "kernel.json").write_text(json.dumps({"argv": argv, "display_name": "tutorial"}))
+    monkeypatch.setenv("JUPYTER_PATH", str(tmp_path))
+    manager, client = start_new_kernel(kernel_name="tutorial", startup_timeout=180)
+
+    def run(code):
+        shown = {"printed": ""}
+
+        def collect(message):
+            shown.update(message["content"].get("data", {}))
+            shown["printed"] += message["content"].get("text", "")
+
+        reply = client.execute_interactive(code, output_hook=collect, timeout=180)["content"]
+        assert reply["status"] == "ok", reply
+        return shown
+
+    if not is_monolithic:
+        run("%load_ext sage.repl.ipython_extension")
+        run("from passagemath_combinat import *")
+    yield run
+    client.stop_channels()
+    manager.shutdown_kernel(now=True)
+
+
+def test_pictures_and_formulas_appear(run):
+    examples = re.findall(r"sage: (.*)\n(?! *Traceback)", TUTORIAL.read_text(encoding="utf-8"))
+    outputs = {code: run(code) for code in examples}
+    pictures = [shown for code, shown in outputs.items() if ".plot(" in code]
+    assert len(pictures) >= 3 and all("image/png" in shown for shown in pictures)
+    assert "tikz" not in run("Dhat").get("text/latex", "")
+
+    run("%display latex")
+    for code in "Dhat", "Dhat.to_decorated_permutation()", "Dhat.l_shapes()":
+        shown = run(code)
+        formula = shown.get("text/html") or shown["text/latex"]
+        assert r"\begin{array}" in formula and "tikz" not in formula
+    assert "array" not in str(run("LeDiagrams(500, 1000).top_cell()"))
+
+
+def test_a_long_run_shows_its_progress(run):
+    run("from sage_tduality import *; import time")
+    shown = run("census(LeDiagrams(1, 2), lambda D: time.sleep(float(1.5)), processes=2)")
+    assert "100%" in shown["printed"] and shown["text/plain"] == "Counter({None: 3})"
