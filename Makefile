@@ -1,7 +1,12 @@
-# Every target sets itself up: in .venv with passagemath, or on the Sage that SAGE= names.
+# Every target sets itself up: in .venv with a part of passagemath, in .venv/whole with all of it
+# (WHOLE=1), or on the Sage that SAGE= names.
 
 PYTHON3 ?= python3
-VENV := .venv
+ifneq ($(filter sage notebook,$(MAKECMDGOALS)),)
+WHOLE := 1
+endif
+VENV := .venv$(if $(WHOLE),$(if $(SAGE),,/whole))
+DISTRIBUTION := $(if $(WHOLE),sage,passagemath)
 
 ifdef SAGE
 # The extra packages go in a folder of their own, so the user's Sage is left as it is.
@@ -13,7 +18,7 @@ READY := $(EXTRAS)/ready
 else
 export PATH := $(CURDIR)/$(VENV)/bin:$(PATH)
 PYTHON := $(VENV)/bin/python
-DOCTEST := $(VENV)/bin/sage -t --force-lib --environment=sage.all__sagemath_combinat
+DOCTEST := $(VENV)/bin/sage -t --force-lib $(if $(WHOLE),,--environment=sage.all__sagemath_combinat)
 READY := $(VENV)/ready
 endif
 
@@ -21,9 +26,17 @@ endif
 unexport CELL
 export CELL_TEXT := $(value CELL)
 
-.PHONY: demo test lint doc pictures bench theorem
+.PHONY: sage notebook demo test lint doc pictures bench theorem
 
-demo: $(if $(SAGE),,$(READY)-passagemath)
+sage notebook: export SAGE_STARTUP_FILE := $(CURDIR)/startup.sage
+
+sage: $(READY)-$(if $(SAGE),cluster,sage)
+	@$(or $(SAGE),$(VENV)/bin/sage)
+
+notebook: $(READY)-notebook
+	$(PYTHON) -m jupyterlab --MappingKernelManager.default_kernel_name=sagemath $(OPTIONS)
+
+demo: $(if $(SAGE),,$(READY)-$(DISTRIBUTION))
 	@$(PYTHON) -m sage_tduality $(if $(K),-k $(K)) $(if $(N),-n $(N)) $${CELL_TEXT:+"$$CELL_TEXT"} </dev/null
 
 test: $(READY)-test
@@ -52,7 +65,7 @@ $(VENV)/bin/python:
 	$(PYTHON3) -m venv $(VENV)
 
 $(VENV)/ready-%: pyproject.toml | $(VENV)/bin/python
-	$(PYTHON) -m pip install --quiet --editable ".[passagemath,$*]"
+	$(PYTHON) -m pip install --quiet --editable ".[$(DISTRIBUTION),$*]"
 	@touch $@
 
 ifdef SAGE

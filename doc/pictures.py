@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from sage_tduality import DecoratedPermutation, Hypersimplex, LeDiagram, Positroids
+from sage_tduality import DecoratedPermutation, Hypersimplex, LeDiagram, LeDiagrams, Positroids
 
 source = LeDiagram("000++0/+0++", n=8)
 pi = DecoratedPermutation([3, 2, 5, 1, 6, 8, -7, 4])
@@ -14,6 +14,7 @@ PLOTS = {
     "diagram": pi.to_le_diagram().plot(),
     "pipes": pi.to_le_diagram().to_pipe_dream().plot(highlight=3),
     "necklace": pi.to_grassmann_necklace().plot(),
+    "order": LeDiagrams(2, 4).plot(figsize=(11, 7.2)),
     "l_shapes": source.l_shapes().plot(),
     "plabic": Positroids(3, 6).top_cell().to_plabic_graph().contracted().plot(True, trips=[1]),
     "plabic_dual": source.inverse_t_dual().to_plabic_graph().plot(t_dual=True),

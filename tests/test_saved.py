@@ -44,6 +44,8 @@ OBJECTS = {
     "grassmann_necklaces": GrassmannNecklaces(2, 4, loopless=True),
     "positroids": Positroids(4, coloopless=True),
     "matroid": Positroid(PI).matroid(),
+    "matroid_minor": Positroid(PI).matroid().delete(3),
+    "t_duality_of_tiles": TDuality(Hypersimplex(2, 5).tiles()),
     "pipe_dream": SOURCE.to_pipe_dream().highlight(3),
     "chord_diagram": PI.chord_diagram(),
     "t_duality": TDuality(LeDiagrams(3, 8, loopless=True)),

@@ -125,7 +125,7 @@ class CellBase:
             sage: DecoratedPermutation([3, 2, 5, 1, 6, 8, -7, 4]).dimension()
             5
         """
-        return Integer(sum(map(int.bit_count, self._diagram()[2])))
+        return Integer(diagrams.dimension(self._diagram()))
 
     def loops(self) -> list[int]:
         r"""

@@ -8,8 +8,10 @@ from typing import TYPE_CHECKING, Any
 
 from sage.combinat.combinatorial_map import combinatorial_map
 from sage.combinat.permutation import Permutations
+from sage.rings.integer import Integer
 
 from sage_tduality.cells.base import KINDS, CellBase, Kind
+from sage_tduality.kernel import permutations
 from sage_tduality.kernel.plabic.constructions import bridge_decomposition, bridge_graph, le_graph
 from sage_tduality.reading import lists
 from sage_tduality.reading.arguments import as_option
@@ -20,6 +22,9 @@ if TYPE_CHECKING:
     from sage_tduality.cells.le_diagram import LeDiagram
     from sage_tduality.cells.positroid import Positroid
     from sage_tduality.plabic.graph import PlabicGraph
+
+
+_CONVENTIONS = ("bases", "shape")
 
 
 class Conversions(CellBase):
@@ -123,39 +128,114 @@ class Conversions(CellBase):
         bridges, lollipops = bridge_decomposition(self._signed())
         return bridges, self._from_signed(lollipops)
 
-    @classmethod
-    def from_bruhat_interval(cls: type[Kind], u: Any, w: Any, k: int) -> Kind:
+    def reverse_necklace(self) -> list[frozenset[int]]:
         r"""
-        Return the cell of rank ``k`` with the permutation `u w^{-1}`.
+        Return, for each `i`, the greatest basis in the order that starts at `i`.
+
+        EXAMPLES::
+
+            sage: from sage_tduality import DecoratedPermutation
+            sage: [sorted(term) for term in DecoratedPermutation([3, 4, 1, 2]).reverse_necklace()]
+            [[3, 4], [1, 4], [1, 2], [2, 3]]
+        """
+        w = self._signed()
+        labels = frozenset(range(1, len(w) + 1))
+        return [labels - term for term in permutations.necklace(permutations.dual(w))]
+
+    def to_affine_permutation(self) -> Any:
+        r"""
+        Return the Sage affine permutation with the window `f(1) - k, \ldots, f(n) - k`.
+
+        Its length is the codimension of the cell. Sage's groups need `n \geq 2`.
+
+        EXAMPLES::
+
+            sage: from sage_tduality import DecoratedPermutation
+            sage: f = DecoratedPermutation([2, 1, 4, 3]).to_affine_permutation(); f
+            Type A affine permutation with window [0, 3, 2, 5]
+            sage: f.length()
+            2
+        """
+        from sage.combinat.affine_permutation import AffinePermutationGroup
+
+        k, n = self._type()
+        if n < 2:
+            raise ValueError(f"Sage has affine permutations only for n >= 2, not for n = {n}")
+        window = [Integer(value - k) for value in permutations.to_affine(self._signed())]
+        return AffinePermutationGroup(["A", n - 1, 1])(window)
+
+    def to_bruhat_interval(self, convention: str = "bases") -> tuple[Any, Any]:
+        r"""
+        Return the permutations `u \leq w`, with `w` Grassmannian, that name this cell.
+
+        INPUT:
+
+        - ``convention`` -- with ``"bases"``, `\pi(w(i)) = u(i)`, and the bases are the sets
+          `\{v(1), \ldots, v(k)\}` for `u \leq v \leq w`. With ``"shape"``, `w` has an inversion for
+          each box of the Le diagram and `u` one for each 0; that is the former for the dual cell
+
+        EXAMPLES::
+
+            sage: from sage_tduality import DecoratedPermutation
+            sage: pi = DecoratedPermutation([3, 2, 5, 1, 6, 8, -7, 4])
+            sage: pi.to_bruhat_interval()
+            ([1, 7, 4, 3, 2, 5, 6, 8], [4, 7, 8, 1, 2, 3, 5, 6])
+            sage: [v.length() for v in pi.to_bruhat_interval(convention="shape")]
+            [4, 9]
+        """
+        pi = self._signed()
+        if as_option(convention, "convention", _CONVENTIONS) == "shape":
+            pi = permutations.dual(pi)
+        w = sorted(range(1, len(pi) + 1), key=lambda i: pi[i - 1] >= i)
+        group = Permutations(len(pi))
+        return group([abs(pi[i - 1]) for i in w]), group(w)
+
+    @classmethod
+    def from_bruhat_interval(
+        cls: type[Kind], u: Any, w: Any, k: int, convention: str = "bases"
+    ) -> Kind:
+        r"""
+        Return the cell of rank ``k`` that :meth:`to_bruhat_interval` takes to `(u, w)`.
 
         INPUT:
 
         - ``u``, ``w`` -- permutations with `u \leq w` in the Bruhat order
-        - ``k`` -- the only position at which ``w`` may have a descent
+        - ``k`` -- the rank
+        - ``convention`` -- ``"bases"``, in which ``w`` may have a descent only at `k`, or
+          ``"shape"``, in which it may have one only at `n - k`
 
         EXAMPLES::
 
-            sage: from sage_tduality import DecoratedPermutation
-            sage: DecoratedPermutation.from_bruhat_interval([1, 2, 3, 4], [3, 4, 1, 2], 2)
-            [3, 4, 1, 2]
+            sage: from sage_tduality import LeDiagram
+            sage: LeDiagram.from_bruhat_interval([1, 2, 3, 4], [1, 3, 2, 4], 2)
+            Le diagram of type (2, 4): 00/0+
+            sage: LeDiagram.from_bruhat_interval([1, 2, 3, 4], [1, 3, 2, 4], 2, convention="shape")
+            Le diagram of type (2, 4): +
         """
-        return cls._from_signed(lists.bruhat_interval(u, w, k))
+        by_shape = as_option(convention, "convention", _CONVENTIONS) == "shape"
+        return cls._from_signed(lists.bruhat_interval(u, w, k, by_shape))
 
-    def to_bruhat_interval(self) -> tuple[Any, Any]:
+    @classmethod
+    def from_matrix(cls: type[Kind], M: Any) -> Kind:
         r"""
-        Return the permutations `u \leq w`, with `w` Grassmannian, such that `\pi(w(i)) = u(i)`.
+        Return the cell that holds the row space of ``M``, in polynomial time.
 
-        The bases are the sets `\{v(1), \ldots, v(k)\}` for `u \leq v \leq w`.
+        INPUT:
+
+        - ``M`` -- a matrix of full rank over an exact ordered field, whose maximal minors are
+          all `\geq 0` or all `\leq 0`
 
         EXAMPLES::
 
-            sage: from sage_tduality import DecoratedPermutation
-            sage: u, w = DecoratedPermutation([3, 2, 5, 1, 6, 8, -7, 4]).to_bruhat_interval(); u, w
-            ([1, 7, 4, 3, 2, 5, 6, 8], [4, 7, 8, 1, 2, 3, 5, 6])
-            sage: w.length() - u.length()
-            5
+            sage: from sage_tduality import Positroid
+            sage: Positroid.from_matrix([[1, 0, -1, -2], [0, 1, 1, 1]])
+            Positroid of type (2, 4) with permutation [3, 4, 1, 2]
+            sage: Positroid.from_matrix([[1, 0, -1, 2], [0, 1, -1, 1]])
+            Traceback (most recent call last):
+            ...
+            ValueError: the maximal minors differ in sign: compare the columns [1, 2] and [2, 4];
+            Positroid.envelope(M) is the least positroid around its matroid
         """
-        pi = self._signed()
-        w = sorted(range(1, len(pi) + 1), key=lambda i: pi[i - 1] >= i)
-        group = Permutations(len(pi))
-        return group([abs(pi[i - 1]) for i in w]), group(w)
+        from sage_tduality.points.matrices import cell_of_matrix, exact_matrix
+
+        return cls._from_signed(cell_of_matrix(exact_matrix(M)))

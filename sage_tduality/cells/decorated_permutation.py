@@ -24,6 +24,7 @@ from sage_tduality.kernel import permutations
 from sage_tduality.kernel.permutations import Signed
 from sage_tduality.reading import lists
 from sage_tduality.reading.arguments import as_label, as_option, as_size, as_start
+from sage_tduality.reading.matroids import is_matroid
 from sage_tduality.reading.text.cleaning import TEXT
 from sage_tduality.reading.text.permutations import read_cycles, read_permutation, read_window
 
@@ -40,10 +41,12 @@ class DecoratedPermutation(Cell, SageDecoratedPermutation):
 
     INPUT:
 
-    - ``data`` -- a signed list, a Sage permutation (decorated or not), text, or any cell
+    - ``data`` -- a signed list, a Sage permutation (decorated or not), text, any cell, or a Sage
+      matroid
     - ``coloops`` -- fixed points to make into co-loops
     - ``start`` -- the first label of a list or a text, and of ``coloops``: 1 or 0. The labels of
       the result count from 1
+    - ``order`` -- the order of a matroid's ground set, as for ``Positroid``
 
     EXAMPLES::
 
@@ -68,6 +71,7 @@ class DecoratedPermutation(Cell, SageDecoratedPermutation):
         coloops: Any = None,
         *,
         start: int = 1,
+        order: Any = None,
         pi: Any = None,
     ) -> DecoratedPermutation:
         if pi is not None:  # Sage's class calls its argument ``pi``.
@@ -75,6 +79,8 @@ class DecoratedPermutation(Cell, SageDecoratedPermutation):
                 raise TypeError("give the permutation once, as the first argument or as pi=")
             data = pi
         start = as_start(start)
+        if order is not None or start and is_matroid(data):
+            data = DecoratedPermutations._as_cell(data, order)
         if isinstance(data, TEXT):
             data = read_permutation(data, start)
         elif not start:
@@ -310,8 +316,10 @@ class DecoratedPermutations(Cells, SageDecoratedPermutations):
         embedding = SetMorphism(Hom(self, target, Sets()), lambda x: target(list(x)))
         self.register_embedding(embedding)
 
-    def _element_constructor_(self, x: Any, check: bool = True, coloops: Any = None) -> Any:
-        return super()._element_constructor_(self.Element(x, coloops), check)
+    def _element_constructor_(
+        self, x: Any, check: bool = True, coloops: Any = None, *, order: Any = None
+    ) -> Any:
+        return super()._element_constructor_(self.Element(x, coloops, order=order), check)
 
     def _wrap(self, data: Signed) -> DecoratedPermutation:
         return self.element_class(self, data, False)

@@ -30,8 +30,9 @@ class GrassmannNecklace(PlainCell, metaclass=InheritComparisonClasscallMetaclass
 
     INPUT:
 
-    - ``data`` -- `n` collections of integers, text, or any cell
+    - ``data`` -- `n` collections of integers, text, any cell, or a Sage matroid
     - ``start`` -- the first label of lists or text: 1 or 0. The labels of the result count from 1
+    - ``order`` -- the order of a matroid's ground set, as for ``Positroid``
 
     EXAMPLES::
 
@@ -48,12 +49,14 @@ class GrassmannNecklace(PlainCell, metaclass=InheritComparisonClasscallMetaclass
 
     @staticmethod
     def __classcall_private__(
-        cls: type[GrassmannNecklace], data: Any, *, start: int = 1
+        cls: type[GrassmannNecklace], data: Any, *, start: int = 1, order: Any = None
     ) -> GrassmannNecklace:
-        if as_start(start):
-            return type(data) is not list and GrassmannNecklaces._as_cell(data) or cls._read(data)
-        require_raw(data)
-        return cls._read(data, start=0)
+        if not (start := as_start(start)):
+            require_raw(data)
+        is_list = type(data) is list and order is None
+        return (
+            not is_list and GrassmannNecklaces._as_cell(data, order) or cls._read(data, None, start)
+        )
 
     @classmethod
     def _read(cls, data: Any, parent: Cells | None = None, start: int = 1) -> GrassmannNecklace:

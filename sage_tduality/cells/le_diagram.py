@@ -90,10 +90,11 @@ class LeDiagram(PlainCell, metaclass=InheritComparisonClasscallMetaclass):
     INPUT:
 
     - ``data`` -- rows, as strings or lists of 0 and 1; a ``Tableau`` or a matrix of 0 and 1; text;
-      or any cell
+      any cell; or a Sage matroid
     - ``n`` -- the size; required unless ``data`` carries the type
     - ``k`` -- the rank; by default the number of rows, for a list or for rows between slashes.
       Other forms cannot show empty rows, and need ``k`` unless only one value fits
+    - ``order`` -- the order of a matroid's ground set, as for ``Positroid``
 
     EXAMPLES::
 
@@ -117,15 +118,22 @@ class LeDiagram(PlainCell, metaclass=InheritComparisonClasscallMetaclass):
 
     if TYPE_CHECKING:  # Sage's metaclass passes the arguments to the method below.
 
-        def __init__(self, data: Any, *, n: Any = None, k: Any = None) -> None: ...
+        def __init__(
+            self, data: Any, *, n: Any = None, k: Any = None, order: Any = None
+        ) -> None: ...
 
     @staticmethod
     def __classcall_private__(
-        cls: type[LeDiagram], data: Any, *sizes: Any, n: Any = None, k: Any = None
+        cls: type[LeDiagram],
+        data: Any,
+        *sizes: Any,
+        n: Any = None,
+        k: Any = None,
+        order: Any = None,
     ) -> LeDiagram:
         if sizes:
             raise TypeError("give the type by keyword, as in LeDiagram(rows, k=3, n=8)")
-        cell = None if type(data) is list else LeDiagrams._as_cell(data)
+        cell = None if type(data) is list and order is None else LeDiagrams._as_cell(data, order)
         if cell is None:
             return cls._from_filling(_filling(data), k, n)
         _require_agreement(cell._type(), k, n)

@@ -96,7 +96,7 @@ class PositroidMatroid(Matroid):
         subsets = comb(n, permutations.rank(self._w))
         if subsets <= _FEW_SUBSETS:
             # Counting would cost as much as listing. There are more bases than dimensions.
-            return sum(map(int.bit_count, diagrams.from_permutation(self._w)[2])) // 2
+            return diagrams.dimension(diagrams.from_permutation(self._w)) // 2
         if subsets > _MAX_SUBSETS:
             return inf
         bases = matroids.number_of_bases(self._w)

@@ -19,6 +19,7 @@ from sage.structure.unique_representation import UniqueRepresentation
 
 from sage_tduality.cells.base import KINDS
 from sage_tduality.cells.element import Cell
+from sage_tduality.cells.order import ParentOrder
 from sage_tduality.cells.positions import Positions
 from sage_tduality.enumeration.catalogue import Catalogue, dimension_polynomial
 from sage_tduality.enumeration.family import Family
@@ -35,6 +36,7 @@ from sage_tduality.reading.arguments import (
     is_invalid,
     listing,
 )
+from sage_tduality.reading.matroids import from_matroid, is_matroid
 
 if TYPE_CHECKING:
     from sage_tduality.duality.morphism import CellIsomorphism
@@ -65,13 +67,15 @@ def require_raw(data: Any) -> None:
         ValueError: start=0 applies to lists and text; the labels of [2, 1] count from 1
     """
     is_permutation = isinstance(data, (SageDecoratedPermutation, Permutation))
+    if is_matroid(data):
+        raise ValueError("start=0 applies to lists and text; for a matroid, use order=")
     if is_permutation or hasattr(data, "to_decorated_permutation"):
         raise ValueError(
             f"start=0 applies to lists and text; the labels of {brief(data)} count from 1"
         )
 
 
-class Cells(Positions, UniqueRepresentation, Parent):
+class Cells(Positions, ParentOrder, UniqueRepresentation, Parent):
     r"""
     The cells of one kind and size that pass some filters.
 
@@ -82,8 +86,8 @@ class Cells(Positions, UniqueRepresentation, Parent):
     - ``dimension`` -- keep only the cells of this dimension
     - ``shape`` -- for Le diagrams, keep only those of this shape
 
-    ``P(x)`` converts a cell of any kind, while ``x in P`` is false for a cell of another kind.
-    Data that cannot be decided, such as a floating-point matrix, makes ``x in P`` raise an error.
+    ``P(x)`` converts a cell of any kind or a Sage matroid, while ``x in P`` is false for a cell of
+    another kind. Data that cannot be decided, such as a matrix of floats, makes it raise an error.
     Counting, positions and sampling never walk through the set.
 
     EXAMPLES::
@@ -195,8 +199,12 @@ class Cells(Positions, UniqueRepresentation, Parent):
         return None
 
     @classmethod
-    def _as_cell(cls, x: Any) -> Any:
-        """Return ``x`` in this kind if it is a cell or a Sage permutation, else ``None``."""
+    def _as_cell(cls, x: Any, order: Any = None) -> Any:
+        """Return ``x`` in this kind if it is an object that names a cell, and else ``None``."""
+        if is_matroid(x):
+            return cls.Element._from_signed(from_matroid(x, order))
+        if order is not None:
+            raise TypeError("order= applies only to a Sage matroid")
         if isinstance(x, Cell):
             return cls.Element._from_cell(x)
         if isinstance(x, (SageDecoratedPermutation, Permutation)):
@@ -205,16 +213,18 @@ class Cells(Positions, UniqueRepresentation, Parent):
             return cls._as_cell(x.to_decorated_permutation())
         return None
 
-    def _element_constructor_(self, x: Any, check: bool = True) -> Any:
+    def _element_constructor_(self, x: Any, check: bool = True, *, order: Any = None) -> Any:
         # Sage's parent takes ``check``; here the input is checked whatever it says.
         as_flag(check, "check, the second argument,")
-        cell = self._as_cell(x) or self.Element._read(x, self)
+        cell = self._as_cell(x, order) or self.Element._read(x, self)
         if reason := self._why_not_member(cell):
             raise ValueError(f"{brief(cell)} is not in {self}: {reason}")
         return self._wrap(cell._data)
 
     def __contains__(self, x: Any) -> bool:
         try:
+            if is_matroid(x) and self._tag != "Positroids":
+                return False
             if not isinstance(x, Cell):
                 is_permutation = isinstance(x, (SageDecoratedPermutation, Permutation))
                 kind = KINDS["DecoratedPermutations"] if is_permutation else self.Element
@@ -318,23 +328,6 @@ class Cells(Positions, UniqueRepresentation, Parent):
         if shape is None:
             return self(self.Element._from_signed(permutations.top_cell(k, n)))
         return self([[1] * length for length in shape])
-
-    def poset(self) -> Any:
-        r"""
-        Return the cells under the closure order, as a Sage poset.
-
-        EXAMPLES::
-
-            sage: from sage_tduality import Positroids
-            sage: Positroids(2, 4).poset()
-            Finite poset containing 33 elements
-        """
-        from sage.combinat.posets.posets import Poset
-
-        # Every filter selects a convex set, so its covers are those of the whole order.
-        members = {x: x for x in self}
-        covers = [(members[y], x) for x in members for y in x.lower_covers() if y in members]
-        return Poset((list(members), covers), cover_relations=True, facade=True)
 
     def isomorphism_to(self, other: Cells) -> CellIsomorphism:
         r"""

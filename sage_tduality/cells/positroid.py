@@ -13,19 +13,28 @@ from sage.rings.integer import Integer
 
 from sage_tduality.cells.element import MAX_PRINTED_SIZE, Cell, PlainCell
 from sage_tduality.cells.parent import Cells
+from sage_tduality.cells.polytope import PositroidPolytope
 from sage_tduality.kernel import matroids
 from sage_tduality.reading import lists
 from sage_tduality.reading.arguments import as_labels, as_list, as_start, brief, entries_of, invalid
-from sage_tduality.reading.matroids import envelope, from_bases, is_matrix, is_matroid
+from sage_tduality.reading.matroids import (
+    envelope,
+    from_bases,
+    from_matroid,
+    is_matrix,
+    is_matroid,
+    why_not_positroid,
+)
 from sage_tduality.reading.text.cleaning import TEXT, clean
 from sage_tduality.reading.text.permutations import read_positroid
+from sage_tduality.reading.text.sets import shows_bases
 
 if TYPE_CHECKING:
     from sage_tduality.cells.matroid import PositroidMatroid
     from sage_tduality.drawing.drawable import Drawing
 
 
-class Positroid(PlainCell, metaclass=InheritComparisonClasscallMetaclass):
+class Positroid(PositroidPolytope, PlainCell, metaclass=InheritComparisonClasscallMetaclass):
     r"""
     The matroid on `1, \ldots, n` of a matrix whose maximal minors are nonnegative.
 
@@ -47,7 +56,7 @@ class Positroid(PlainCell, metaclass=InheritComparisonClasscallMetaclass):
         Traceback (most recent call last):
         ...
         ValueError: not a positroid in this order: its necklace requires the basis ['a', 'c'], which
-        is dependent
+        is dependent; Positroid.envelope(M, order) is the least positroid around it
     """
 
     if TYPE_CHECKING:  # Sage's metaclass passes the arguments to the method below.
@@ -56,37 +65,23 @@ class Positroid(PlainCell, metaclass=InheritComparisonClasscallMetaclass):
 
     @staticmethod
     def __classcall_private__(cls: type[Positroid], data: Any, order: Any = None) -> Positroid:
-        if order is None:
-            return Positroids._as_cell(data) or cls._read(data)
-        if not is_matroid(data):
-            raise TypeError("order= applies only to a Sage matroid")
-        return cls._from_matroid(data, order)
+        return Positroids._as_cell(data, order) or cls._read(data)
 
     @classmethod
     def _read(cls, data: Any, parent: Cells | None = None) -> Positroid:
         if is_matrix(data, None if parent is None else parent._family):
             return cls.from_matrix(data)
         if is_matroid(data):
-            return cls._from_matroid(data, None)
+            return cls._from_signed(from_matroid(data, None))
         if parent is not None and not (isinstance(data, TEXT) and "Positroid" in clean(data)):
             # For membership, other text or a signed list is raw data of another kind.
-            if isinstance(data, TEXT):
+            if isinstance(data, TEXT) and not shows_bases(data, parent._family.n):
                 raise invalid("this text is not that of a positroid")
             return cls.from_bases(data, parent._family.n)
         entries = read_positroid(data) if isinstance(data, TEXT) else as_list(data, "a positroid")
         if entries and isinstance(entries[0], Iterable):
             raise TypeError("for a list of bases, use Positroid.from_bases(bases, n)")
         return cls._from_signed(lists.signed_permutation(entries))
-
-    @classmethod
-    def _from_matroid(cls, matroid: Any, order: Any) -> Positroid:
-        w, witness = envelope(matroid, order)
-        if witness is not None:
-            raise invalid(
-                f"not a positroid in this order: its necklace requires the basis {witness}, "
-                "which is dependent"
-            )
-        return cls._from_signed(w)
 
     @classmethod
     def from_bases(cls, bases: Any, n: int, *, start: int = 1) -> Positroid:
@@ -110,33 +105,40 @@ class Positroid(PlainCell, metaclass=InheritComparisonClasscallMetaclass):
             sage: Positroid.from_bases([[1, 2], [2, 3], [3, 4], [1, 4]], 4)
             Traceback (most recent call last):
             ...
-            ValueError: not a positroid: its necklace requires the basis [1, 3]
+            ValueError: not a positroid: its necklace requires the basis [1, 3]; Positroid.envelope
+            gives the least positroid around a matroid
         """
         return cls._from_signed(from_bases(bases, n, as_start(start)))
 
     @classmethod
-    def from_matrix(cls, M: Any) -> Positroid:
+    def envelope(cls, x: Any, order: Any = None) -> Positroid:
         r"""
-        Return the cell that holds the row space of ``M``, in polynomial time.
+        Return the least positroid that has every basis of ``x``, in polynomial time.
 
         INPUT:
 
-        - ``M`` -- a matrix of full rank over an exact ordered field, whose maximal minors are
-          all `\geq 0` or all `\leq 0`
+        - ``x`` -- a Sage matroid, or a matrix over any exact field, for the matroid of its columns
+        - ``order`` -- as for :class:`Positroid`; the columns of a matrix count from 0 or from 1
+
+        Sage does not check that a matroid is one. Here that is done for up to 5000 listed bases
+        or 8 elements; beyond that, only what the necklace shows is caught.
 
         EXAMPLES::
 
             sage: from sage_tduality import Positroid
-            sage: Positroid.from_matrix([[1, 0, -1, -2], [0, 1, 1, 1]])
+            sage: Positroid.envelope(matrix(GF(2), [[1, 0, 1, 0], [0, 1, 0, 1]]))
             Positroid of type (2, 4) with permutation [3, 4, 1, 2]
-            sage: Positroid.from_matrix([[1, 0, -1, 2], [0, 1, -1, 1]])
+            sage: Positroid.envelope(Matroid(bases=[[1, 2], [3, 4]]))
             Traceback (most recent call last):
             ...
-            ValueError: the maximal minors differ in sign: compare the columns [1, 2] and [2, 4]
+            ValueError: this is not a matroid: its data break the axioms
         """
-        from sage_tduality.points.matrices import cell_of_matrix, exact_matrix
+        from sage_tduality.points.matrices import envelope_of_matrix
 
-        return cls._from_signed(cell_of_matrix(exact_matrix(M)))
+        x = x.to_positroid().matroid() if isinstance(x, Cell) else x
+        return cls._from_signed(
+            envelope(x, order) if is_matroid(x) else envelope_of_matrix(x, order)
+        )
 
     def _repr_(self) -> str:
         if self.size() > MAX_PRINTED_SIZE:
@@ -251,6 +253,22 @@ class Positroid(PlainCell, metaclass=InheritComparisonClasscallMetaclass):
 
         return PositroidMatroid(self._data)
 
+    def tutte_polynomial(self, x: Any = None, y: Any = None) -> Any:
+        r"""
+        Return the Tutte polynomial, or its value at ``x`` and ``y``.
+
+        It goes by deletion and contraction on the necklace, and visits each distinct minor once.
+
+        EXAMPLES::
+
+            sage: from sage_tduality import Positroid
+            sage: Positroid([3, 4, 1, 2]).tutte_polynomial()
+            x^2 + y^2 + 2*x + 2*y
+        """
+        from sage_tduality.cells.matroid import tutte_polynomial
+
+        return tutte_polynomial(self._data, x, y)
+
     def components(self) -> list[frozenset[int]]:
         r"""
         Return the connected components, which form a noncrossing partition, by least element.
@@ -318,26 +336,12 @@ class Positroid(PlainCell, metaclass=InheritComparisonClasscallMetaclass):
         """
         return self.to_le_diagram().random_point()
 
-    def polytope(self) -> Any:
-        r"""
-        Return the convex hull of the bases' indicator vectors, as a Sage polyhedron.
-
-        EXAMPLES::
-
-            sage: from sage_tduality import Positroid
-            sage: Positroid([3, 4, 1, 2]).polytope().f_vector()
-            (1, 6, 12, 8, 1)
-        """
-        from sage_tduality.points.polytopes import positroid_polytope
-
-        return positroid_polytope(self._data)
-
 
 class Positroids(Cells):
     r"""
     Positroids, with the arguments of :class:`~sage_tduality.cells.parent.Cells`.
 
-    The parent converts all that :class:`Positroid` takes, and also a list of bases.
+    The parent converts all that :class:`Positroid` takes, and also bases, or the rows of a matrix.
 
     EXAMPLES::
 
@@ -350,13 +354,14 @@ class Positroids(Cells):
     _tag = "Positroids"
     _noun = "positroids"
 
-    def _element_constructor_(self, x: Any, check: bool = True) -> Positroid:
+    def _element_constructor_(self, x: Any, check: bool = True, *, order: Any = None) -> Positroid:
         is_flat = isinstance(x, (list, tuple)) or getattr(x, "ndim", None) == 1
         is_signed_list = is_flat and len(x) and isinstance(x[0], Integral)
         # Runs of digits are bases, and no permutation of fewer than ten labels has such a value.
         is_signed_list = is_signed_list and (x[0] < 10 or self._family.n >= 10)
+        is_other_text = isinstance(x, TEXT) and not shows_bases(x, self._family.n)
         return super()._element_constructor_(
-            Positroid(x) if is_signed_list or isinstance(x, TEXT) else x, check
+            Positroid(x) if is_signed_list or is_other_text else x, check, order=order
         )
 
 
@@ -377,4 +382,4 @@ def is_positroid(M: Any, order: Any = None) -> bool:
     matroid = M.matroid() if isinstance(M, Positroid) else M
     if not is_matroid(matroid):
         raise TypeError(f"expected a Sage matroid, not {brief(M)}")
-    return envelope(matroid, order)[1] is None
+    return why_not_positroid(matroid, order)[1] is None

@@ -13,6 +13,7 @@ from sage.plot.text import text
 from sage_tduality.drawing.scene import THIN, Disk, Label, Path, Point, Scene
 
 _INCHES_PER_UNIT = 0.45
+_LEGIBLE_INCHES_PER_UNIT = 0.22
 _MAX_INCHES = 16
 _MARGIN = 0.3 + 0.3j
 # Sage leaves about this much of the figure, in inches, around what it draws.
@@ -61,6 +62,8 @@ def to_graphics(scene: Scene, options: dict[str, Any]) -> Graphics:
     low, high = low - _MARGIN, high + _MARGIN
     width, height = _pair(high - low)
     scale = min(_INCHES_PER_UNIT, _MAX_INCHES / max(width, height))
+    # A wide and flat picture may be wider than that, to keep its text legible.
+    scale = max(scale, min(_LEGIBLE_INCHES_PER_UNIT, 3 * _MAX_INCHES / width, _MAX_INCHES / height))
     if (figsize := options.get("figsize")) is not None:
         inches = figsize if isinstance(figsize, (list, tuple)) else (figsize, figsize * 0.75)
         scale = max(

@@ -71,7 +71,9 @@ class CellIsomorphism(Morphism):
         return self._call_(self.domain()(x))
 
     def _call_(self, x: Any) -> Any:
-        return self.codomain()(x.t_dual(self._power))
+        for _ in range(abs(self._power)):
+            x = x.t_dual() if self._power > 0 else x.inverse_t_dual()
+        return self.codomain()(x)
 
     def _composition_(self, right: Any, homset: Any) -> Any:
         if isinstance(right, CellIsomorphism):
@@ -195,12 +197,15 @@ def change_of_kind(P: Cells, Q: Cells) -> CellIsomorphism:
     return CellIsomorphism._restore(P, Q, 0)
 
 
-def TDuality(P: Cells) -> CellIsomorphism:
+def TDuality(P: Any) -> CellIsomorphism:
     r"""
     Return T-duality, from the loopless parent ``P`` onto the matching co-loopless parent.
 
     A ``dimension`` filter is carried along when ``P`` has one rank. No other filter has a
     counterpart on the other side.
+
+    ``P`` may also be the tiles or the tilings of a hypersimplex, which go to those of the
+    amplituhedron.
 
     EXAMPLES::
 
@@ -211,7 +216,12 @@ def TDuality(P: Cells) -> CellIsomorphism:
           To:   Co-loopless Le diagrams of type (2, 8) and dimension 5
         sage: T(DecoratedPermutation([2, 5, 1, 6, 8, 7, 4, 3]))
         Le diagram of type (2, 8): 000++0/+0++
+        sage: from sage_tduality import Hypersimplex
+        sage: TDuality(Hypersimplex(3, 6).tilings()).codomain()
+        Tilings of Amplituhedron(6, 2)
     """
+    if hasattr(P, "_t_dual_parent"):
+        return CellIsomorphism._restore(P, P._t_dual_parent(), 1)
     _require_parent(P)
     n, k, loopless, coloopless, dimension, shape = family = P._family
     if not loopless:

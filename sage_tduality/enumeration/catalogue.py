@@ -3,7 +3,7 @@ The one place that picks a formula, an order and a sampler for a family
 """
 
 from collections.abc import Iterator
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import chain
 from random import Random
 from typing import Any
@@ -36,8 +36,13 @@ def _count_fillings(family: Family, degree: int | None) -> list[int]:
         not (part.coloopless and part.k != rows or part.loopless and part.k != part.n - columns)
         for part in family.by_rank()
     )
-    table = Completions(family._replace(n=rows + columns, k=rows), degree)
-    return [ranks * table.count(rows + columns, rows, 0, 0, d) for d in range((degree or 0) + 1)]
+    return [ranks * ways for ways in _count(family._replace(n=rows + columns, k=rows), degree)]
+
+
+@lru_cache(maxsize=16)
+def _count(family: Family, degree: int | None) -> list[int]:
+    table = Completions(family, degree)
+    return [table.count(family.n, family.k or 0, 0, 0, d) for d in range((degree or 0) + 1)]
 
 
 def dimension_polynomial(family: Family) -> Any:

@@ -22,6 +22,8 @@ from sage_tduality.enumeration.family import Family
 
 #: The largest `k (n - k)` for which cells are counted by dimension.
 MAX_POLYNOMIAL_DEGREE = 10_000
+#: The largest number of alcoves that are visited. Every hypersimplex with `n \leq 11` is within it.
+MAX_ALCOVES = 1_500_000
 
 
 def _williams_sum(family: Family, q: Any) -> Any:
@@ -100,3 +102,16 @@ def count_by_dimension(family: Family) -> Any:
             f"but here it is {k * (n - k)}"
         )
     return _williams_sum(family, ZZ["q"].gen()).shift(-k * k)
+
+
+def number_of_alcoves(k: int, n: int) -> Integer:
+    r"""
+    Return the number of alcoves of `\Delta(k+1, n)`, an Eulerian number.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.enumeration.counting import number_of_alcoves
+        sage: number_of_alcoves(2, 6)
+        66
+    """
+    return count(Family(n - 1, k, coloopless=True))

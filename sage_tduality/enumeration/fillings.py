@@ -7,8 +7,9 @@ difference, a column comes before a row and a + before a 0.
 
 import sys
 from collections.abc import Callable, Iterator
-from functools import cached_property
-from math import comb
+from functools import cache, cached_property, lru_cache, partial
+from itertools import accumulate, repeat
+from operator import mul
 
 from sage_tduality.enumeration.completions import Completions, table_cost
 from sage_tduality.enumeration.family import Family
@@ -20,6 +21,10 @@ _State = tuple[int, int, int, int]
 
 # A search that has taken this many steps has cost a tenth of what the largest table does.
 _STEPS_FOR_A_TABLE = 3 * 10**6
+
+
+def _binomials(n: int) -> list[int]:
+    return list(accumulate(range(n), lambda value, j: value * (n - j) // (j + 1), initial=1))
 
 
 class _Lost(Exception):
@@ -55,6 +60,9 @@ class FillingOrder:
         """
         count, loopless = self._completions.count, self._family.loopless
         rows, left = self._k, self._family.dimension or 0
+        has_dimension = self._family.dimension is not None
+        # All the rows of Pascal's triangle would take too much room in a very wide diagram.
+        binomials = lru_cache(maxsize=1024 if self._n - self._k < 1000 else 0)(_binomials)
         free: set[int] = set()
         empty: set[int] = set()
         masks = {}
@@ -69,23 +77,26 @@ class FillingOrder:
                 continue
             rows -= 1
             masks[label] = 0
+            # The open columns right of this one that need not, and must, get a +; and those left
+            # of it that are still empty.
+            optional, forced, waiting = len(free), len(empty), 0
+            ways = cache(partial(count, label - 1, rows))
             for column in sorted(free | empty, reverse=True):
-                optional = sum(c < column for c in free)
-                forced = sum(c < column for c in empty)
-                waiting = sum(c > column for c in empty)
+                is_empty = column in empty
+                optional, forced = optional - (not is_empty), forced - is_empty
                 kept = len(free) + len(empty) - optional - waiting
-                size = sum(
-                    comb(optional, j)
-                    * count(label - 1, rows, kept + j, waiting, left - 1 - forced - j)
-                    for j in range(optional + 1)
-                )
-                if takes_first(size, label, column):
+                spare = left - 1 - forced
+                dimensions = range(spare, spare - optional - 1, -1) if has_dimension else repeat(0)
+                counts = map(ways, range(kept, kept + optional + 1), repeat(waiting), dimensions)
+                if takes_first(sum(map(mul, binomials(optional), counts)), label, column):
                     masks[label] |= 1 << column
                     left -= 1
                     empty.discard(column)
                     free.add(column)
                 elif masks[label]:
                     free.remove(column)
+                else:
+                    waiting += is_empty
         return self._n, tuple(reversed(masks)), tuple(reversed(masks.values()))
 
     def unrank(self, position: int) -> Diagram:

@@ -6,30 +6,12 @@ A set of alcoves is a mask over their positions, so a tile is an intersection of
 
 from functools import lru_cache
 
-from sage.rings.integer import Integer
-
-from sage_tduality.enumeration.counting import count
-from sage_tduality.enumeration.family import Family
+from sage_tduality.enumeration.counting import MAX_ALCOVES, number_of_alcoves
 from sage_tduality.kernel import polygons
 from sage_tduality.kernel.permutations import Signed, inverse
 
-#: The largest number of alcoves that are listed. Every hypersimplex with `n \leq 11` is within it.
-MAX_ALCOVES = 1_500_000
 #: The largest `n` for which they are listed.
 MAX_N_FOR_ALCOVES = 100
-
-
-def number_of_alcoves(k: int, n: int) -> Integer:
-    r"""
-    Return the number of alcoves of `\Delta(k+1, n)`, an Eulerian number.
-
-    EXAMPLES::
-
-        sage: from sage_tduality.geometry.alcoves import number_of_alcoves
-        sage: number_of_alcoves(2, 6)
-        66
-    """
-    return count(Family(n - 1, k, coloopless=True))
 
 
 def _words_with_descents(length: int, descents: int) -> list[tuple[int, ...]]:

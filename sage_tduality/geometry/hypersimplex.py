@@ -9,7 +9,7 @@ from typing import Any
 from sage.rings.integer import Integer
 
 from sage_tduality.cells.positroid import Positroids
-from sage_tduality.geometry.alcoves import number_of_alcoves
+from sage_tduality.enumeration.counting import number_of_alcoves
 from sage_tduality.geometry.space import TiledSpace
 from sage_tduality.kernel import polygons
 from sage_tduality.kernel.diagrams import bits

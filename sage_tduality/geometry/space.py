@@ -85,6 +85,14 @@ class TiledSpace(Value):
         k, n = self._triangles, self._n
         return Amplituhedron(n, k) if forward else Hypersimplex(k + 1, n)
 
+    def _codomain(self) -> TiledSpace:
+        if self._power:
+            raise ValueError(
+                f"T-duality starts from {self._dual_space(forward=False)}; "
+                f"the map from {self} is its inverse, written ~TDuality(...)"
+            )
+        return self._dual_space(forward=True)
+
     def tiles(self) -> Tiles:
         r"""
         Return the tiles, as an enumerated set of positroids.

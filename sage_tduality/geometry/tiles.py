@@ -60,6 +60,9 @@ class Tiles(Positions, UniqueRepresentation, Parent):
     def _repr_(self) -> str:
         return f"Tiles of {self._space}"
 
+    def _t_dual_parent(self) -> Tiles:
+        return Tiles(self._space._codomain())
+
     def __contains__(self, x: object) -> bool:
         # Asking uses up an iterator, which is needed twice.
         x = list(x) if isinstance(x, Iterator) else x

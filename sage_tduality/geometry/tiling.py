@@ -20,7 +20,8 @@ from sage.structure.unique_representation import UniqueRepresentation
 from sage_tduality.cells.positions import OutOfRange, Positions
 from sage_tduality.cells.positroid import Positroid
 from sage_tduality.drawing.drawable import Drawable, Drawing
-from sage_tduality.geometry.alcoves import MAX_N_FOR_ALCOVES, number_of_alcoves
+from sage_tduality.enumeration.counting import number_of_alcoves
+from sage_tduality.geometry.alcoves import MAX_N_FOR_ALCOVES
 from sage_tduality.kernel import polygons
 from sage_tduality.kernel.diagrams import bits
 from sage_tduality.kernel.permutations import Signed
@@ -151,6 +152,9 @@ class Tilings(Positions, UniqueRepresentation, Parent):
 
     def _repr_(self) -> str:
         return f"Tilings of {self._space}"
+
+    def _t_dual_parent(self) -> Tilings:
+        return Tilings(self._space._codomain())
 
     def __contains__(self, x: object) -> bool:
         if isinstance(x, Tiling):

@@ -149,6 +149,19 @@ def pluses(diagram: Diagram) -> list[Box]:
     return [(row, column) for row, mask in zip(labels, masks) for column in bits(mask)]
 
 
+def dimension(diagram: Diagram) -> int:
+    r"""
+    Return the number of +.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.kernel.diagrams import dimension
+        sage: dimension((4r, (1r, 2r), (16r, 8r)))
+        2
+    """
+    return sum(map(int.bit_count, diagram[2]))
+
+
 def le_configuration(diagram: Diagram) -> tuple[Box, Box, Box] | None:
     r"""
     Return a 0, a + above it and a + left of it, or ``None`` if there are no such boxes.

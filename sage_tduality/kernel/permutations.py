@@ -84,6 +84,33 @@ def rotate(w: Sequence[int], r: int) -> Signed:
     return tuple(result)
 
 
+def reflect(w: Sequence[int]) -> Signed:
+    r"""
+    Return the permutation of the cell in which each label `i` is renamed `n + 1 - i`.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.kernel.permutations import reflect
+        sage: reflect((2, 3, 1, -4))
+        (-1, 3, 4, 2)
+    """
+    top = len(w) + 1
+    return tuple(top - value if value > 0 else -top - value for value in reversed(inverse(w)))
+
+
+def direct_sum(w: Sequence[int], other: Sequence[int]) -> Signed:
+    r"""
+    Return ``w``, followed by ``other`` on the next labels.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.kernel.permutations import direct_sum
+        sage: direct_sum((2, 1), (-1,))
+        (2, 1, -3)
+    """
+    return (*w, *(value + len(w) if value > 0 else value - len(w) for value in other))
+
+
 def restrict(w: Sequence[int], kept: Sequence[int]) -> Signed:
     r"""
     Return what ``w`` does to the increasing labels ``kept``, a union of cycles, renamed in order.

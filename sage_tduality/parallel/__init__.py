@@ -10,6 +10,7 @@ from __future__ import annotations
 import sys
 from collections import Counter, deque
 from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 from functools import partial
 from operator import methodcaller
@@ -70,7 +71,8 @@ def _outcomes(
     job: Job, total: int, executor: Executor | None, processes: int
 ) -> Generator[Outcome, None, None]:
     pending: deque[Any] = deque()
-    if executor is not None:
+    # Threads could only take turns, and PARI crashes in any but the main one.
+    if executor is not None and not isinstance(executor, ThreadPoolExecutor):
         try:
             submit: Any = partial(executor.submit, job)  # type: ignore[call-arg]
             yield from _in_order(total, submit, methodcaller("result"), pending)

@@ -14,7 +14,7 @@ from collections import Counter
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from sage.misc.randstate import seed
+from sage.misc.randstate import randstate, seed
 
 from sage_tduality.parallel.streams import Streams, new_seed
 
@@ -67,6 +67,12 @@ def forget_the_parent() -> None:
     # Python reseeds its own generator after a fork, but NumPy does not.
     if numpy_random := sys.modules.get("numpy.random"):
         numpy_random.seed()
+    # Sage seeds these two only for its own use of them.
+    fresh = randstate()
+    if "sage.libs.pari" in sys.modules:
+        fresh.set_seed_pari()
+    if "sage.libs.gap.libgap" in sys.modules:
+        fresh.set_seed_libgap()
 
 
 class Job:

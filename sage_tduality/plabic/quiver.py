@@ -32,4 +32,6 @@ def quiver(graph: Embedding, labels: list[frozenset[int]]) -> ClusterQuiver:
             white, black = sorted(ends, key=graph.black.__contains__)
             arrows[face_of[black, edge], face_of[white, edge]] += 1
     exchange = (arrows - arrows.transpose()).matrix_from_columns(range(len(faces) - frozen))
-    return ClusterQuiver(exchange, user_labels=[tuple(sorted(label)) for label in labels])
+    # Sage's seeds take only its own integers in a label.
+    names = [tuple(map(ZZ, sorted(label))) for label in labels]
+    return ClusterQuiver(exchange, user_labels=names)

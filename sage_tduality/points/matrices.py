@@ -3,12 +3,14 @@ Exact real matrices, and the cell that holds one
 """
 
 from math import prod
+from numbers import Integral
 from typing import Any
 
 from sage.matrix.constructor import matrix
+from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 from sage.structure.coerce import py_scalar_to_element
-from sage.structure.element import Matrix, RingElement, Vector
+from sage.structure.element import Matrix, RingElement, Vector, get_coercion_model
 
 from sage_tduality.kernel import diagrams
 from sage_tduality.kernel.permutations import Signed
@@ -16,6 +18,7 @@ from sage_tduality.kernel.plabic.constructions import le_graph
 from sage_tduality.kernel.plabic.trips import face_labels
 from sage_tduality.reading import lists
 from sage_tduality.reading.arguments import as_list, as_size, brief, invalid
+from sage_tduality.reading.matroids import ordered_groundset
 
 
 def _from_sympy(value: Any) -> Any:
@@ -32,6 +35,15 @@ def _from_sympy(value: Any) -> Any:
         base = _from_sympy(value.base)
         return base if isinstance(base, float) else AA(base) ** _from_sympy(value.exp)
     raise TypeError(f"cannot read {brief(value)} from SymPy; only rationals and radicals are read")
+
+
+def _is_exact(element: Any) -> bool:
+    if element.parent().is_exact() or not hasattr(element, "operands"):
+        return element.parent().is_exact()
+    # The symbolic ring is not exact, but an expression is if the numbers in it are.
+    if element.is_numeric():
+        return _is_exact(py_scalar_to_element(element.pyobject()))
+    return all(map(_is_exact, element.operands()))
 
 
 def exact_element(value: Any, remedy: str = "QQ(x)") -> Any:
@@ -51,8 +63,7 @@ def exact_element(value: Any, remedy: str = "QQ(x)") -> Any:
     element = py_scalar_to_element(_from_sympy(value) if is_sympy else value)
     if not isinstance(element, RingElement):
         raise invalid(f"expected a number, not {brief(value)}", TypeError)
-    # The symbolic ring is not exact, but its elements know whether they are.
-    if not (element.parent().is_exact() or getattr(element, "is_exact", bool)()):
+    if not _is_exact(element):
         raise TypeError(
             f"{brief(value)} is floating point, so zeros and signs cannot be trusted; "
             f"give exact numbers such as 1/10, or convert with {remedy} if the values are exact"
@@ -171,6 +182,69 @@ def full_rank_matrix(data: Any, height: int, width: int, name: str) -> Any:
     return M
 
 
+def _greedy_necklace(M: Any) -> list[list[int]]:
+    n, necklace = M.ncols(), []
+    for start in range(n):
+        columns = [*range(start, n), *range(start)]
+        necklace.append([columns[i] + 1 for i in M.matrix_from_columns(columns).pivots()])
+    return necklace
+
+
+def _could_be_bases(rows: Any) -> bool:
+    if not isinstance(rows, (list, tuple)) or len(rows) < 2:
+        return False
+    return all(
+        all(isinstance(x, Integral) for x in row)
+        and len(row)
+        and row[0] > 0
+        and list(row) == sorted(set(row))
+        for row in rows
+    )
+
+
+def envelope_of_matrix(data: Any, order: Any) -> Signed:
+    r"""
+    Return the least positroid around the matroid of the columns, over any exact field.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.points.matrices import envelope_of_matrix
+        sage: envelope_of_matrix([[1, -1, 0]], [0, 2, 1])
+        (3, 2, 1)
+    """
+    if not (isinstance(data, (Matrix, list, tuple)) or hasattr(data, "tolist")):
+        raise TypeError(f"{brief(data)} is not a matroid or a matrix")
+    height, width, values = matrix_entries(data)
+    if _could_be_bases(data):
+        raise ValueError(
+            "these lists could be rows or bases; give matrix(rows), or Matroid(bases=rows)"
+        )
+    ring = (
+        data.base_ring()
+        if isinstance(data, Matrix)
+        else get_coercion_model().common_parent(ZZ, *values)
+    )
+    if not ring.is_exact():
+        # The symbolic ring cannot always tell whether an element is zero.
+        from sage.rings.qqbar import QQbar
+
+        try:
+            ring, values = QQbar, list(map(QQbar, values))
+        except (TypeError, ValueError, NotImplementedError):
+            raise TypeError(
+                f"zeros cannot be trusted in {ring}; use algebraic numbers or a polynomial ring"
+            ) from None
+    if not ring.is_integral_domain():
+        raise TypeError(f"a matrix over {ring} has no matroid, since that lies in no field")
+    M = matrix(ring.fraction_field(), height, width, values)
+    if order is not None:
+        columns = as_list(order, "order")
+        first = int(0 not in columns)
+        columns = ordered_groundset(frozenset(range(first, first + width)), columns)
+        M = M.matrix_from_columns([int(column) - first for column in columns])
+    return lists.grassmann_necklace(_greedy_necklace(M.echelon_form()))
+
+
 def cell_of_matrix(M: Any) -> Signed:
     r"""
     Return the permutation of the cell that holds the row space of an exact matrix.
@@ -188,10 +262,7 @@ def cell_of_matrix(M: Any) -> Signed:
     pivots = reduced.pivots()
     if len(pivots) < k:
         raise invalid(f"the matrix has {k} rows but rank {len(pivots)}; it must have full rank")
-    necklace = []
-    for start in range(n):
-        columns = [*range(start, n), *range(start)]
-        necklace.append([columns[i] + 1 for i in reduced.matrix_from_columns(columns).pivots()])
+    necklace = _greedy_necklace(reduced)
     w = lists.grassmann_necklace(necklace)
     # The reduced matrix has minor 1 at its pivots, so all the others must be positive too.
     for label in face_labels(le_graph(diagrams.from_permutation(w))[0], w):
@@ -200,5 +271,8 @@ def cell_of_matrix(M: Any) -> Signed:
             reason = f"compare the columns {necklace[0]} and {sorted(label)}"
             if not minor:
                 reason = f"otherwise the minor on the columns {sorted(label)} could not vanish"
-            raise invalid(f"the maximal minors differ in sign: {reason}")
+            raise invalid(
+                f"the maximal minors differ in sign: {reason}; "
+                "Positroid.envelope(M) is the least positroid around its matroid"
+            )
     return w

@@ -28,6 +28,13 @@ def _has_variables(element: Any) -> bool:
     return hasattr(element, "is_constant") and not element.is_constant()
 
 
+def _is_positive(weight: Any) -> bool:
+    if (number := real_number(weight)) is not None:
+        return number > 0
+    is_symbolic = hasattr(weight, "operands")
+    return _has_variables(weight) or is_symbolic and weight.is_real() and bool(weight > 0)
+
+
 def weight_list(weights: Any, number: int, owners: str) -> list[Any]:
     r"""
     Return ``weights`` as a list, which must have one entry for each of ``number`` ``owners``.
@@ -64,9 +71,7 @@ def positive_weights(values: Sequence[Any]) -> tuple[Any, list[Any]]:
     """
     weights = [exact_element(value, "QQ(w), for each weight w,") for value in values]
     for weight in weights:
-        number = real_number(weight)
-        has_variables = number is None and _has_variables(weight)
-        if not has_variables and (number is None or number <= 0):
+        if not _is_positive(weight):
             raise ValueError(f"a weight must be positive, not {brief(weight)}")
     ring = get_coercion_model().common_parent(QQ, *weights)
     return ring, list(map(ring, weights))

@@ -302,6 +302,19 @@ def as_labels(values: Iterable[Any], n: int, name: str, start: int = 1) -> froze
     return frozenset(labels)
 
 
+def as_label_or_labels(values: Any, n: int, name: str) -> frozenset[int]:
+    r"""
+    Return one label, or a collection of them, as a set.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.reading.arguments import as_label_or_labels
+        sage: as_label_or_labels(2, 4, "X")
+        frozenset({2})
+    """
+    return as_labels([values] if isinstance(values, Number) else values, n, name)
+
+
 def refuse_flags(values: list[Any], owners: Iterable[Any], name: str) -> None:
     r"""
     Raise an error if ``values``, which repeat 0 or 1, could be a flag for each of ``owners``.

@@ -147,9 +147,11 @@ def cycles(groups: Any, n: Any, coloops: Any) -> Signed:
     return signed_permutation(w, coloops)
 
 
-def bruhat_interval(lower: Any, upper: Any, rank: Any) -> Signed:
+def bruhat_interval(lower: Any, upper: Any, rank: Any, by_shape: bool = False) -> Signed:
     r"""
     Check an interval below a Grassmannian permutation, and return its decorated permutation.
+
+    With ``by_shape``, the interval is that of the dual cell.
 
     EXAMPLES::
 
@@ -161,15 +163,19 @@ def bruhat_interval(lower: Any, upper: Any, rank: Any) -> Signed:
     if len(u) != len(w) or min(u + w, default=1) < 0:
         raise invalid("u and w must be unsigned permutations of the same size")
     k, n = as_type(rank, len(w))
-    for i in range(1, n):
-        if i != k and w[i - 1] > w[i]:
-            raise invalid(f"w is not Grassmannian for k = {k}: it has a descent at {i}")
+    descents = [i for i in range(1, n) if w[i - 1] > w[i]]
+    if stray := [i for i in descents if i != (n - k if by_shape else k)]:
+        other = "bases" if by_shape else "shape"
+        hint = f'; that fits convention="{other}"' * (descents in ([k], [n - k]))
+        raise invalid(f"w is not Grassmannian for k = {k}: it has a descent at {stray[0]}{hint}")
+    k = n - k if by_shape else k
     f = [0] * n
     for i, (value, position) in enumerate(zip(u, w)):
         if value > position if i < k else value < position:
             raise invalid(f"u is not below w in the Bruhat order: compare position {i + 1}")
         f[position - 1] = value + n * (i < k)
-    return permutations.from_affine(f)
+    cell = permutations.from_affine(f)
+    return permutations.dual(cell) if by_shape else cell
 
 
 def _are_sets_of_labels(terms: list[Any]) -> bool:

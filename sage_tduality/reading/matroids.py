@@ -5,6 +5,7 @@ A matroid lies inside the positroid of its greedy necklace, so it is a positroid
 basis of that positroid is dependent. Finding out can take one step for each basis.
 """
 
+import sys
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from numbers import Integral
 from typing import Any
@@ -18,6 +19,11 @@ from sage_tduality.reading.arguments import as_list, as_size, brief, entries_of,
 from sage_tduality.reading.text.cleaning import TEXT, clean
 from sage_tduality.reading.text.sets import read_bases, read_set
 
+# Sage's test of the axioms takes time quadratic in the listed bases, and else exponential in n.
+_MAX_CHECKED_BASES = 5000
+_MAX_CHECKED_SIZE = 8
+_NO_MATROID = "this is not a matroid: its data break the axioms"
+
 
 def is_matroid(x: object) -> bool:
     r"""
@@ -30,16 +36,24 @@ def is_matroid(x: object) -> bool:
         sage: is_matroid(Positroid([2, 1])), is_matroid(Positroid([2, 1]).matroid())
         (False, True)
     """
-    from sage.matroids.matroid import Matroid
+    # No matroid can exist before its module has been loaded.
+    module = sys.modules.get("sage.matroids.matroid")
+    return module is not None and isinstance(x, module.Matroid)
 
-    return isinstance(x, Matroid)
+
+def _are_rows(rows: Any, n: int, k: int | None) -> bool:
+    """A basis has ``n`` entries only if it holds every label."""
+    if not (n and rows and all(isinstance(row, (list, tuple)) and len(row) == n for row in rows)):
+        return False
+    labels = [*range(1, n + 1)]
+    return k not in (None, n) or not all(all(i in row for i in labels) for row in rows)
 
 
 def is_matrix(x: Any, family: tuple[Any, ...] | None = None) -> bool:
     r"""
     Return whether ``x`` is a matrix of Sage's, NumPy's or SymPy's.
 
-    For a parent, whose ``family`` starts with `n` and `k`, an array can also be a list of bases.
+    For a parent, whose ``family`` starts with `n` and `k`, lists and arrays are rows or bases.
 
     EXAMPLES::
 
@@ -49,6 +63,8 @@ def is_matrix(x: Any, family: tuple[Any, ...] | None = None) -> bool:
     """
     if isinstance(x, Matrix):
         return True
+    if isinstance(x, (list, tuple)) and family is not None:
+        return _are_rows(x, *family[:2])
     if not (hasattr(x, "tolist") and len(getattr(x, "shape", ())) == 2):
         return False
     if family is None:
@@ -64,8 +80,16 @@ def is_matrix(x: Any, family: tuple[Any, ...] | None = None) -> bool:
     return width == n
 
 
-def _ordered_groundset(matroid: Any, order: Any) -> list[Any]:
-    groundset = matroid.groundset()
+def ordered_groundset(groundset: frozenset[Any], order: Any) -> list[Any]:
+    r"""
+    Return the elements that get the labels `1, \ldots, n`.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.reading.matroids import ordered_groundset
+        sage: ordered_groundset(frozenset("ab"), "ba"), ordered_groundset(frozenset([0, 1]), None)
+        (['b', 'a'], [0, 1])
+    """
     n = as_size(len(groundset))
     if order is not None:
         elements = as_list(order, "order")
@@ -86,26 +110,93 @@ def _greedy_basis(is_independent: Callable[[list[int]], bool], start: int, n: in
     return basis
 
 
-def envelope(matroid: Any, order: Any) -> tuple[Signed, list[Any] | None]:
-    r"""
-    Return the least positroid around ``matroid``, and a basis of it that ``matroid`` lacks, if any.
+def _breaks_the_axioms(matroid: Any) -> bool:
+    if hasattr(matroid, "representation") or hasattr(matroid, "graph"):
+        return False
+    if type(matroid).__name__ == "BasisMatroid":
+        return matroid.bases_count() <= _MAX_CHECKED_BASES and not matroid.is_valid()
+    return len(matroid.groundset()) <= _MAX_CHECKED_SIZE and not matroid.is_valid()
 
-    EXAMPLES::
 
-        sage: from sage_tduality.reading.matroids import envelope
-        sage: from sage.matroids.constructor import Matroid
-        sage: envelope(Matroid(bases=[[1, 2], [2, 3], [3, 4], [1, 4]]), None)
-        ((3, 4, 1, 2), [1, 3])
-    """
-    elements = _ordered_groundset(matroid, order)
+def _greedy_cell(matroid: Any, elements: list[Any]) -> Signed | None:
+    """Return the cell of the greedy necklace, or ``None`` if that is no necklace."""
     n = len(elements)
 
     def is_independent(labels: Any) -> bool:
         return matroid.is_independent([elements[label - 1] for label in labels])
 
-    w = lists.grassmann_necklace([_greedy_basis(is_independent, a, n) for a in range(1, n + 1)])
-    missing = next((basis for basis in matroids.bases(w) if not is_independent(basis)), None)
-    return w, None if missing is None else [elements[label - 1] for label in sorted(missing)]
+    terms = [_greedy_basis(is_independent, a, n) for a in range(1, n + 1)]
+    try:
+        return lists.grassmann_necklace(terms)
+    except ValueError:
+        return None
+
+
+def envelope(matroid: Any, order: Any) -> Signed:
+    r"""
+    Return the permutation of the least positroid around ``matroid``.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.reading.matroids import envelope
+        sage: envelope(Matroid(bases=[[1, 2], [2, 3], [3, 4], [1, 4]]), None)
+        (3, 4, 1, 2)
+    """
+    elements = ordered_groundset(matroid.groundset(), order)
+    if known := _own_cell(matroid, elements):
+        return known
+    if _breaks_the_axioms(matroid) or (w := _greedy_cell(matroid, elements)) is None:
+        raise invalid(_NO_MATROID)
+    return w
+
+
+def _own_cell(matroid: Any, elements: list[Any]) -> Signed | None:
+    """Return the permutation that a matroid of ours was made from, if the order is its own."""
+    return matroid._w if getattr(matroid, "_elements", None) == tuple(elements) else None
+
+
+def why_not_positroid(matroid: Any, order: Any) -> tuple[Signed, str | None]:
+    r"""
+    Return the permutation of ``matroid`` and ``None``, or else a reason in the second place.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.reading.matroids import why_not_positroid
+        sage: why_not_positroid(Matroid(bases=[[1], [3]], groundset=[1, 2, 3]), None)
+        ((3, 2, 1), None)
+    """
+    elements = ordered_groundset(matroid.groundset(), order)
+    if known := _own_cell(matroid, elements):
+        return known, None
+    if (w := _greedy_cell(matroid, elements)) is None:
+        return (), _NO_MATROID
+    count = 0
+    for basis in matroids.bases(w):
+        named = [elements[label - 1] for label in sorted(basis)]
+        if not matroid.is_independent(named):
+            return w, _NO_MATROID if _breaks_the_axioms(matroid) else (
+                f"not a positroid in this order: its necklace requires the basis {named}, which is "
+                "dependent; Positroid.envelope(M, order) is the least positroid around it"
+            )
+        count += 1
+    has_more = type(matroid).__name__ == "BasisMatroid" and matroid.bases_count() != count
+    return w, _NO_MATROID if has_more else None
+
+
+def from_matroid(matroid: Any, order: Any) -> Signed:
+    r"""
+    Return the permutation of a Sage matroid that is a positroid.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.reading.matroids import from_matroid
+        sage: from_matroid(matroids.Uniform(2, 4), None)
+        (3, 4, 1, 2)
+    """
+    w, reason = why_not_positroid(matroid, order)
+    if reason:
+        raise invalid(reason)
+    return w
 
 
 def _first_from(start: int, bases: Sequence[frozenset[int]], n: int) -> frozenset[int]:
@@ -160,7 +251,10 @@ def from_bases(collections: Any, size: Any, start: int = 1) -> Signed:
     for basis in matroids.bases(w):
         if basis not in given:
             missing = sorted(i - 1 + start for i in basis)
-            raise invalid(f"not a positroid: its necklace requires the basis {missing}")
+            raise invalid(
+                f"not a positroid: its necklace requires the basis {missing}; "
+                "Positroid.envelope gives the least positroid around a matroid"
+            )
         given.remove(basis)
     if given:
         extra = [i - 1 + start for i in min(map(sorted, given))]

@@ -3,7 +3,7 @@
 import re
 import shutil
 import subprocess
-from itertools import combinations, pairwise
+from itertools import combinations, pairwise, permutations
 
 import pytest
 from sage.misc.latex import latex
@@ -14,10 +14,12 @@ from sage.typeset.unicode_art import unicode_art
 from sage_tduality import Hypersimplex, LeDiagram, LeDiagrams, PlabicGraph, Positroids
 from sage_tduality.drawing.layout import Layout
 from sage_tduality.drawing.scene import PALETTE, Disk, Label, Path
-from tests.examples import pictured_diagrams, pictures_of
+from tests import oracles
+from tests.examples import PARENTS, pictured_diagrams, pictures_of
 
 PICTURES = [picture for D in pictured_diagrams() for picture in pictures_of(D)]
 PICTURES += [Hypersimplex(3, 6).fan_tiling(), Hypersimplex(1, 2).subdivision([2, 1])]
+ORDERS = [LeDiagrams(2, 4), Positroids(3), Positroids(0, 2, loopless=True)]
 
 
 def shapes(x, kind):
@@ -50,6 +52,30 @@ def test_each_l_shape_has_the_colour_of_its_column():
     assert sum(path.style == "dashed" for path in outlines if path.colour) == 1
 
 
+@pytest.mark.parametrize("parents", PARENTS)
+def test_the_picture_of_a_parent_is_its_hasse_diagram(parents):
+    P = parents(4, loopless=True)
+    paths = shapes(P, Path)
+    cards = [path.points for path in paths if path.colour == "#bbbbbb"]
+    bottoms, tops = ([(card[i] + card[i + 1]) / 2 for card in cards] for i in (0, 2))
+    bases = [oracles.bases(tuple(x.to_decorated_permutation())) for x in P]
+    expected = [
+        (tops[i], bottoms[j])
+        for (i, x), (j, y) in permutations(enumerate(P), 2)
+        if bases[i] < bases[j] and x.dimension() + 1 == y.dimension()
+    ]
+    lines = paths[: paths.index(next(path for path in paths if path.colour == "#bbbbbb"))]
+    assert len(cards) == 24 and len(lines) == len(expected)
+    for start, end in expected:
+        assert any(abs(x.points[0] - start) + abs(x.points[1] - end) < 1e-9 for x in lines)
+    for a, b in combinations(cards, 2):
+        gap, size = a[0] - b[0], a[2] - a[0]
+        assert abs(gap.real) > size.real or abs(gap.imag) > size.imag
+    with pytest.raises(ValueError, match="limited"):
+        parents(2, 6).plot()
+    assert "tikz" not in latex(parents(2, 6)) + latex(parents(5000, 10000))
+
+
 def crosses(a, b, c, d):
     def side(p, q, r):
         return ((q - p).conjugate() * (r - p)).imag
@@ -79,7 +105,7 @@ def mathjax_forms():
     preferences = get_display_manager().preferences
     previous, preferences.text = preferences.text, "latex"
     try:
-        return [str(latex(x)) for x in [*PICTURES, LeDiagrams(50, 100).top_cell()]]
+        return [str(latex(x)) for x in [*PICTURES, *ORDERS, LeDiagrams(50, 100).top_cell()]]
     finally:
         preferences.text = previous
 
@@ -95,7 +121,7 @@ def test_display_latex_gives_short_formulas_without_tikz():
 @pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex is not installed")
 def test_latex_compiles_with_the_declared_preamble(tmp_path):
     hostile = PlabicGraph({r"\undefined & $%": [1, 2, 3]})
-    bodies = [str(latex(x)) for x in [*PICTURES, hostile]] + mathjax_forms()
+    bodies = [str(latex(x)) for x in [*PICTURES, *ORDERS, hostile]] + mathjax_forms()
     bodies += [x.tikz() for x in PICTURES if x._drawing().prefers_formula]
     # Sage's own header loads these two.
     header = rf"\documentclass{{article}}\usepackage{{amsmath,amssymb}}{latex.extra_preamble()}"

@@ -5,7 +5,14 @@ from sage.categories.morphism import Morphism
 from sage.misc.persist import dumps, loads
 from sage.misc.sage_unittest import TestSuite as SageTestSuite
 
-from sage_tduality import DecoratedPermutation, LeDiagrams, Positroids, TDuality
+from sage_tduality import (
+    Amplituhedron,
+    DecoratedPermutation,
+    Hypersimplex,
+    LeDiagrams,
+    Positroids,
+    TDuality,
+)
 from tests import oracles
 from tests.examples import PARENTS, signed
 
@@ -77,3 +84,18 @@ def test_every_dimension_is_carried_to_the_right_one(n):
         P = LeDiagrams(k, n, loopless=True, dimension=dimension)
         if dimension >= n - k:
             assert sorted(map(TDuality(P), P)) == sorted(TDuality(P).codomain())
+
+
+@pytest.mark.parametrize("name", ["tiles", "tilings"])
+@pytest.mark.parametrize("k, n", [(0, 2), (1, 5), (2, 6)])
+def test_t_duality_on_tiles_and_tilings(name, k, n):
+    P, Q = (getattr(space, name)() for space in (Hypersimplex(k + 1, n), Amplituhedron(n, k)))
+    T = TDuality(P)
+    assert (T.domain(), T.codomain()) == (P, Q) and set(map(T, P)) == set(Q)
+    for x in P:
+        pairs = [(x, T(x))] if name == "tiles" else zip(x, T(x))
+        assert all(signed(image) == oracles.shift(signed(tile), -1) for tile, image in pairs)
+        assert (~T)(T(x)) == x
+    assert (~T * T).is_identity() and loads(dumps(T)) == T
+    with pytest.raises(ValueError, match="starts from Hypersimplex"):
+        TDuality(Q)

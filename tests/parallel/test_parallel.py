@@ -126,14 +126,18 @@ def test_a_function_that_always_or_never_draws_is_called_once_for_each_cell():
         assert seen == list(LeDiagrams(5))
 
 
-def test_workers_do_not_share_the_stream_of_numpy():
+def test_workers_do_not_share_the_streams_of_numpy_and_pari():
     import numpy.random
+    from sage.libs.pari import pari
 
-    def statistic(x):
-        time.sleep(0.005)
-        return numpy.random.random()
+    for draw in numpy.random.random, lambda: int(pari(10**30).random()):
+        counts = census(Positroids(2, 5), lambda x, f=draw: time.sleep(0.005) or f(), processes=2)
+        assert len(counts) == 131
 
-    assert len(census(Positroids(2, 5), statistic, processes=2)) == 131
+
+def test_pari_survives_a_pool_of_threads():
+    with ThreadPoolExecutor(2) as pool:
+        assert census(LeDiagrams(1, 3), lambda D: D.size().next_prime(), pool) == {5: 7}
 
 
 def test_a_function_that_names_a_lazy_import(engine):

@@ -158,6 +158,21 @@ def test_a_square_move_mutates_the_quiver():
                     assert after.get(key, 0) == expected
 
 
+def test_a_mutation_of_the_seed_is_a_plucker_relation():
+    from sage.combinat.cluster_algebra_quiver.cluster_seed import ClusterSeed
+
+    minors = oracles.nonzero_minors(Positroids(3, 6).top_cell().random_point())
+    for G in top_graph(3, 6).move_class():
+        seed = ClusterSeed(G.quiver())
+        for label in G.square_faces():
+            (new,) = set(G.square_move(label).face_labels()) - set(G.face_labels())
+            mutated = seed.mutate(tuple(sorted(label)), inplace=False)
+            variable = mutated.cluster()[G.quiver().free_vertices().index(tuple(sorted(label)))]
+            names = variable.parent().variable_names()
+            values = [minors[frozenset(map(int, name.split("_")[1:]))] for name in names]
+            assert variable.numerator()(*values) / variable.denominator()(*values) == minors[new]
+
+
 def test_arrows_have_white_on_their_left():
     square = {"a": [1, "b", "d"], "b": [2, "c", "a"], "c": [3, "d", "b"], "d": [4, "a", "c"]}
     G = PlabicGraph(square, black="bd")

@@ -39,8 +39,9 @@ def bare(text):
 
 def permutation(text):
     text = bare(re.sub(r"\.$", "", body(text).rstrip(",; \n")).strip())
+    text = re.sub("- (?=[0-9])", "-", text)
     assert re.fullmatch(r"[-+0-9,;\s~]*", text)
-    words = re.findall(r"(?:- ?)?[0-9]+~?|[-+]", text)
+    words = re.findall(r"-?[0-9]+~?|[-+]", text)
     if not re.search(r"[,;\s]", text.rstrip(",;")):
         words = re.findall(r"-?[0-9]~?|[-+]", text)
     if text.count("~") == len(words) - 1 > 0 and not text.endswith("~"):

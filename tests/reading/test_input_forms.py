@@ -91,6 +91,7 @@ PADDED = [[1, 1, 0], [0, 1, None], [1, None, None]]
         r"$D = \ytableaushort{ {+}{\bullet}{}, {*(red)0}+\none, + }$.",
         r"\young(++0,0+,+)",
         r"\young(++~,\ +,+)",
+        r"\begin{ytableau} \textcolor{red}{+}&\color{red}+&\mathbf{0}\\0&+\\+\end{ytableau}",
         PADDED,
         repr(PADDED),
         numpy.array(PADDED),
@@ -139,6 +140,10 @@ def test_diagrams_from_numpy_and_sympy(rows, tmp_path):
         ("[[1, 10], [1]]", "put / between rows"),
         ("1 1 ... 1", "as one box"),
         ("1.0\n1.0", "decimal point"),
+        ("1.0/1.0", "decimal point"),
+        ("1,0;1,1", "put / between rows"),
+        ("+++\n  +", "empty boxes"),
+        ("+   +\n+ +", "empty boxes"),
         ("++ +0", "put / between rows"),
         ("1 0, 1 1", "put / between rows"),
         ("[1;1]", "put / between rows"),
@@ -166,10 +171,11 @@ def test_bases_as_text_and_digits():
         {(1, 2): 5, (1, 3): 1, (2, 3): 2},
     ):
         assert Positroid.from_bases(bases, 3) == Positroid([3, 1, 2])
+    assert "12 13 23" in Positroids(2, 3) and Positroids(2, 3)("{1,2} {1,3}").coloops() == {1}
     assert Positroids(2, 3)([12, 13, 23]) == Positroid([3, 1, 2])
     assert Positroid.from_bases("{}", 2) == Positroid.from_bases("{{}}", 2) == Positroid([1, 2])
     assert list(Positroid.from_bases("{12}, {11}", 12).bases()) == [{11}, {12}]
-    for bases, n in ("{1, 2}", 3), ("12 11", 12), ([1, 2], 3), ({(1,): 1, (2,): 0}, 2):
+    for bases, n in ("{1, 2}", 3), ("1,2", 3), ("12 11", 12), ([1, 2], 3), ({(1,): 1, (2,): 0}, 2):
         with pytest.raises((TypeError, ValueError), match="basis"):
             Positroid.from_bases(bases, n)
 
@@ -327,6 +333,22 @@ def test_matrices_of_other_libraries(convert):
     B, Y = Amplituhedron(4, 1), convert([[3, 6, 14]])
     assert Amplituhedron(4, 1, Z=convert([[1, i, i * i] for i in range(1, 5)])) == B
     assert B.twistor(Y, 1, 2) == 2 and B.in_tile(Y, B.locate(Y, B.fan_tiling()))
+
+
+def test_a_parent_tells_rows_from_bases():
+    assert C in Positroids(2, 4) and Positroids(4)(C) == Positroids(2, 4).top_cell()
+    assert Positroids(1, 2)([[1, 2]]) == Positroid([2, 1])
+    assert Positroids(2)([[1, 2]]) == Positroids(2, 2)([[2, 1]]) == Positroid([-1, -2])
+
+
+def test_symbolic_weights():
+    symbolic = pytest.importorskip("sage.symbolic.ring", reason="this Sage has no symbolic ring")
+    D, x, pi = LeDiagram("+", n=2), symbolic.SR.var("x"), symbolic.SR.pi()
+    for weight in pi, pi.log(), 1 / x, (x + 1).sqrt():
+        assert D.matrix([weight])[0, 1] == weight
+    for weight in -pi, x * 0.5, pi * symbolic.SR(-1).sqrt():
+        with pytest.raises((TypeError, ValueError), match="positive|floating point"):
+            D.matrix([weight])
 
 
 def test_exact_entries_of_other_libraries():

@@ -26,7 +26,7 @@ def _read_nested(groups: list[str]) -> Filling:
 
 
 def _refuse_other_readings(text: str, rows: list[list[str]]) -> None:
-    """Look at text that has a row to a line, and so nothing that marks it as boxes."""
+    """Look at text in which nothing marks the characters as boxes."""
     words = [word for row in rows for word in row]
     if len(words) == len(rows) and "." in text:
         if all(re.fullmatch(r"[01](?:\.0*)?", word) for word in words):
@@ -66,7 +66,7 @@ def _read_plain(text: str) -> Filling:
         and "/" not in inner
         or any(len(row) > 1 and re.search(r"[01]\.", " ".join(row)) for row in rows)
     )
-    if "/" not in inner and not has_numbers:
+    if not has_numbers and ("/" not in inner or "1.0" in lines):
         _refuse_other_readings(inner, rows)
     return Filling(
         [read_row(line, has_numbers) for line in lines], bool(lines) and "\n" not in inner
@@ -80,6 +80,17 @@ def _refuse_empty_fields(text: str) -> None:
         indents = {len(line) - len(line.lstrip("\t")) for line in text.split("\n") if line.strip()}
         if len(indents) > 1 or any(re.search(r"\S\t\t+\S", line) for line in lines):
             raise invalid("a box between tabs is empty; write 0 in it")
+
+
+def _refuse_blank_boxes(text: str) -> None:
+    """A picture without any 0 may show its zeros as room that is left between the +."""
+    lines = [line.rstrip() for line in text.split("\n") if line.strip()]
+    if len(lines) > 1 and re.fullmatch("[+•●∙ \n]*", text):
+        margin = min(len(line) - len(line.lstrip()) for line in lines)
+        is_indented = any(line[margin] == " " and len(line) <= len(lines[0]) for line in lines)
+        gaps = {len(gap) for line in lines for gap in re.findall(" +", line.strip())}
+        if is_indented or len(gaps) > 1:
+            raise ValueError("the spaces could be layout or empty boxes; write 0 in each empty box")
 
 
 def read_diagram(text: str | bytes) -> Filling:
@@ -101,6 +112,7 @@ def read_diagram(text: str | bytes) -> Filling:
     if filling := read_short_tableau(source) or read_latex(body):
         return filling
     _refuse_empty_fields(source)
+    _refuse_blank_boxes(source)
     stated, rest = stated_type(without_name(body), "Le diagram")
     filling = _read_plain(rest)
     return filling if stated is None else Filling(filling.rows, type=stated)

@@ -15,6 +15,10 @@ _SHORT = re.compile(
     rf"\\ytableaushort\s*\{{(?P<short>(?:[^{{}}]|{_GROUP})*)\}}|\\young\s*\((?P<young>[^()]*)\)"
 )
 _TOKEN = re.compile(rf"{_GROUP}|\\none(?:\[[^\[\]]*\])?|\\[a-zA-Z]+|\\.|\S")
+_STYLE = re.compile(
+    r"^\{? ?\*\([^()]*\)|\\(?:text)?color ?\{[^{}]*\}"
+    r"|\\(?:math(?:bf|rm|sf)|text(?:bf)?|bf)(?![a-z])"
+)
 _BLANKS = ("~", "\\ ", "\\,", "\\hfil")
 _POINT = r"\(-?[0-9.]+,-?[0-9.]+\)"
 
@@ -31,7 +35,7 @@ def _require_prose(text: str, match: re.Match[str]) -> None:
 
 
 def _box(cell: str) -> int:
-    content = re.sub(r"[{}\s]", "", re.sub(r"^\{? ?\*\([^()]*\)", "", cell))
+    content = re.sub(r"[{}\s]", "", _STYLE.sub("", cell))
     box = read_run(content.replace(r"\bullet", "+"))
     if len(box) > 1:
         raise invalid(f"one box cannot hold {brief(cell)}; separate the boxes")

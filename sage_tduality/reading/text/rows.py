@@ -78,8 +78,8 @@ def tokens(text: str) -> list[str]:
     fields = _unpadded(re.split("[,;]", text))
     if len(fields) == 1:
         fields = _unpadded(fields[0].split())
-    elif any(map(_is_several_boxes, fields)):
-        noun = "commas" if "," in text else "semicolons"
+    elif any(map(_is_several_boxes, fields)) or {",", ";"} <= set(text.rstrip(",; ")):
+        noun = "semicolons" if ";" in text else "commas"
         raise ValueError(
             f"{noun} in {brief(text)} could separate rows or boxes; put / between rows, "
             f"and one box between two {noun}"

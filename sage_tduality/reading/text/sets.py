@@ -104,14 +104,29 @@ def read_bases(text: str | bytes, largest: int) -> list[list[int]]:
         has_runs = largest < 10 and any(len(entry) > 1 for entry in entries)
         if not has_runs and 1 < len(lines) < len(entries):
             groups = lines
-        elif not has_runs and len(entries) > 1 and (largest > 9 or inner != body):
+        elif not has_runs and len(entries) > 1 and (largest > 9 or inner != body or "," in inner):
             raise ValueError(
                 f"{brief(body)} could be one basis or several; write each basis in braces, "
                 "like {{1, 2}} or {{1}, {2}}"
             )
         else:
             groups = entries
-    return [read_set(group.replace('"', " ").strip(), largest) for group in groups]
+    return [read_set(group, largest) for group in groups]
+
+
+def shows_bases(text: str | bytes, n: int) -> bool:
+    r"""
+    Return whether ``text`` lists sets in a way that no permutation of size ``n`` is written.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.reading.text.sets import shows_bases
+        sage: shows_bases("12 13", 3), shows_bases("2 1 3", 3)
+        (True, False)
+    """
+    inner = without_brackets(_with_braces(statement(clean(text))))
+    is_runs = n < 10 and re.fullmatch(r"[1-9]{2,}(?:[,;\s]+[1-9]{2,})+", inner)
+    return bool(is_runs or len(bracketed_groups(inner) or ()) > 1)
 
 
 def write_terms(terms: Sequence[Collection[int]]) -> list[str]:

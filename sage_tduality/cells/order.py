@@ -1,0 +1,84 @@
+r"""
+The closure order on a whole parent, as a poset and as a picture
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import islice
+from typing import Any
+
+from sage_tduality.drawing.drawable import Drawing, Picture, is_mathjax_displaying
+
+#: The largest number of cells in the picture of a parent.
+MAX_PICTURED_CELLS = 200
+#: The largest `n` in that picture.
+MAX_PICTURED_SIZE = 20
+
+
+class ParentOrder(Picture):
+    r"""
+    The closure order on a parent.
+
+    ``plot()``, ``tikz()`` and ``latex`` draw it by dimension, with each cell in its own kind. For
+    a parent that is too large to draw, ``latex`` gives the name.
+
+    EXAMPLES::
+
+        sage: from sage_tduality import LeDiagrams
+        sage: type(LeDiagrams(2, 4).plot())
+        <class 'sage.plot.graphics.Graphics'>
+        sage: "tikzpicture" in latex(LeDiagrams(2, 4)), "tikzpicture" in latex(LeDiagrams(4, 8))
+        (True, False)
+    """
+
+    _family: Any
+
+    def __iter__(self) -> Iterator[Any]:
+        raise NotImplementedError
+
+    def _covers(self) -> tuple[list[Any], list[tuple[int, int]]]:
+        # Every filter selects a convex set, so its covers are those of the whole order.
+        index = {x: i for i, x in enumerate(self)}
+        pairs = [(index[y], i) for x, i in index.items() for y in x.lower_covers() if y in index]
+        return list(index), pairs
+
+    def poset(self) -> Any:
+        r"""
+        Return the cells under the closure order, as a Sage poset.
+
+        EXAMPLES::
+
+            sage: from sage_tduality import Positroids
+            sage: Positroids(2, 4).poset()
+            Finite poset containing 33 elements
+        """
+        from sage.combinat.posets.posets import Poset
+
+        cells, pairs = self._covers()
+        covers = [(cells[lower], cells[upper]) for lower, upper in pairs]
+        return Poset((cells, covers), cover_relations=True, facade=True)
+
+    def _is_small(self) -> bool:
+        return self._family.n <= MAX_PICTURED_SIZE and not any(
+            islice(self, MAX_PICTURED_CELLS, None)
+        )
+
+    def _drawing(self) -> Drawing:
+        from sage_tduality.drawing.orders import OrderDrawing
+
+        if not self._is_small():
+            raise ValueError(
+                f"the picture of a parent is limited to {MAX_PICTURED_CELLS} cells and to "
+                f"n <= {MAX_PICTURED_SIZE}; add a filter, or use poset()"
+            )
+        cells, pairs = self._covers()
+        grades = [(int(x.rank()), int(x.dimension())) for x in cells]
+        return OrderDrawing([x._drawing() for x in cells], grades, pairs)
+
+    def _latex_(self) -> str:
+        if self._is_small() and not is_mathjax_displaying():
+            return self.tikz()
+        from sage.misc.latex import latex
+
+        return latex(repr(self))
