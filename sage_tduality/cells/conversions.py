@@ -4,6 +4,7 @@ The other names of a cell
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
 from sage.combinat.combinatorial_map import combinatorial_map
@@ -11,8 +12,11 @@ from sage.combinat.permutation import Permutations
 from sage.rings.integer import Integer
 
 from sage_tduality.cells.base import KINDS, CellBase, Kind
-from sage_tduality.kernel import permutations
+from sage_tduality.kernel import matroids, permutations
+from sage_tduality.kernel.diagrams import mask_of
 from sage_tduality.kernel.plabic.constructions import bridge_decomposition, bridge_graph, le_graph
+from sage_tduality.kernel.plabic.trips import face_labels
+from sage_tduality.kernel.plabic.weak_separation import mutation_class
 from sage_tduality.reading import lists
 from sage_tduality.reading.arguments import as_option
 
@@ -111,6 +115,24 @@ class Conversions(CellBase):
         if as_option(algorithm, "algorithm", ("le", "bridge")) == "le":
             return PlabicGraph._from_embedding(le_graph(self._diagram())[0])
         return PlabicGraph._from_embedding(bridge_graph(self._signed()))
+
+    def weakly_separated_collections(self) -> Iterator[frozenset[frozenset[int]]]:
+        r"""
+        Iterate over the sets of target face labels of the reduced plabic graphs of this cell.
+
+        They are its maximal weakly separated collections. The first is that of the Le graph, and
+        the others come by square moves on the labels alone.
+
+        EXAMPLES::
+
+            sage: from sage_tduality import Positroids
+            sage: sum(1 for _ in Positroids(3, 7).top_cell().weakly_separated_collections())
+            259
+        """
+        w = self._signed()
+        necklace = set(matroids.necklace_masks(w) or [0])
+        labels = map(mask_of, face_labels(le_graph(self._diagram())[0], w))
+        return mutation_class(necklace, [label for label in labels if label not in necklace])
 
     def bridge_decomposition(self: Kind) -> tuple[list[tuple[int, int]], Kind]:
         r"""
@@ -214,28 +236,3 @@ class Conversions(CellBase):
         """
         by_shape = as_option(convention, "convention", _CONVENTIONS) == "shape"
         return cls._from_signed(lists.bruhat_interval(u, w, k, by_shape))
-
-    @classmethod
-    def from_matrix(cls: type[Kind], M: Any) -> Kind:
-        r"""
-        Return the cell that holds the row space of ``M``, in polynomial time.
-
-        INPUT:
-
-        - ``M`` -- a matrix of full rank over an exact ordered field, whose maximal minors are
-          all `\geq 0` or all `\leq 0`
-
-        EXAMPLES::
-
-            sage: from sage_tduality import Positroid
-            sage: Positroid.from_matrix([[1, 0, -1, -2], [0, 1, 1, 1]])
-            Positroid of type (2, 4) with permutation [3, 4, 1, 2]
-            sage: Positroid.from_matrix([[1, 0, -1, 2], [0, 1, -1, 1]])
-            Traceback (most recent call last):
-            ...
-            ValueError: the maximal minors differ in sign: compare the columns [1, 2] and [2, 4];
-            Positroid.envelope(M) is the least positroid around its matroid
-        """
-        from sage_tduality.points.matrices import cell_of_matrix, exact_matrix
-
-        return cls._from_signed(cell_of_matrix(exact_matrix(M)))

@@ -87,7 +87,7 @@ class DecoratedPermutation(Cell, SageDecoratedPermutation):
             require_raw(data)
             data = lists.from_zero(data)
         elif hasattr(data, "to_decorated_permutation"):
-            data = data.to_decorated_permutation()
+            data = DecoratedPermutations._as_cell(data)
         return cls._from_signed(lists.signed_permutation(data, coloops, start))
 
     # Skipping the two Python constructors in between doubles the speed of iteration.

@@ -11,9 +11,8 @@ from typing import TYPE_CHECKING, Any
 from sage.structure.element import Element
 
 from sage_tduality.cells.closure import ClosureOrder
-from sage_tduality.cells.conversions import Conversions
 from sage_tduality.cells.operations import Operations
-from sage_tduality.cells.shifts import Shifts
+from sage_tduality.cells.points import Points
 from sage_tduality.drawing.drawable import MAX_DISPLAYED_SIZE, Drawable
 from sage_tduality.kernel.permutations import Signed
 from sage_tduality.persistence import reduction
@@ -34,7 +33,7 @@ def _comparison(compare: Callable[[Any, Any], bool]) -> Callable[[Cell, object],
     return method
 
 
-class Cell(Conversions, Shifts, Operations, ClosureOrder, Drawable):
+class Cell(Points, Operations, ClosureOrder, Drawable):
     r"""
     A cell of the positive Grassmannian, under any of its four names.
 

@@ -4,7 +4,7 @@ Le diagrams
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import reduce
 from operator import or_
 from typing import TYPE_CHECKING, Any
@@ -14,21 +14,22 @@ from sage.combinat.tableau import Tableau
 from sage.misc.inherit_comparison import InheritComparisonClasscallMetaclass
 
 from sage_tduality.cells.base import CellBase
-from sage_tduality.cells.element import MAX_PRINTED_SIZE, Cell, PlainCell
+from sage_tduality.cells.diagram_shifts import DiagramShifts
+from sage_tduality.cells.element import MAX_PRINTED_SIZE, PlainCell
 from sage_tduality.cells.parent import Cells
 from sage_tduality.cells.pipe_dream import PipeDream
-from sage_tduality.kernel import diagram_duality, diagrams, gluing
+from sage_tduality.kernel import diagrams
 from sage_tduality.kernel.diagrams import Box, Diagram
 from sage_tduality.kernel.permutations import Signed
+from sage_tduality.kernel.plabic.constructions import le_graph
 from sage_tduality.reading import lists
-from sage_tduality.reading.arguments import as_integer, as_option, as_size, as_type, brief, invalid
+from sage_tduality.reading.arguments import as_integer, as_size, as_type, brief, invalid
 from sage_tduality.reading.text.cleaning import TEXT
 from sage_tduality.reading.text.diagrams import read_diagram, write_rows
 from sage_tduality.reading.text.rows import Filling, read_rows
 
 if TYPE_CHECKING:
     from sage_tduality.drawing.drawable import Drawing
-    from sage_tduality.duality.l_shapes import LShapeDecomposition
 
 
 def _filling(data: Any) -> Filling:
@@ -80,7 +81,7 @@ def _type_of(filling: Filling, k: Any, n: Any) -> tuple[int, int]:
     return len(rows), n
 
 
-class LeDiagram(PlainCell, metaclass=InheritComparisonClasscallMetaclass):
+class LeDiagram(DiagramShifts, PlainCell, metaclass=InheritComparisonClasscallMetaclass):
     r"""
     A filling of a Young diagram by 0 and +, in which no 0 has a + above it and a + to its left.
 
@@ -334,139 +335,6 @@ class LeDiagram(PlainCell, metaclass=InheritComparisonClasscallMetaclass):
         """
         return PipeDream(self)
 
-    def t_dual(self, power: int = 1, algorithm: str = "direct") -> LeDiagram:
-        r"""
-        Return the T-dual of a loopless diagram of type `(k+1, n)`, which has type `(k, n)`.
-
-        INPUT:
-
-        - ``power`` -- how many times to apply the map; a negative number applies its inverse
-        - ``algorithm`` -- ``"direct"`` works on the diagram, and ``"permutation"`` shifts its
-          permutation
-
-        EXAMPLES::
-
-            sage: from sage_tduality import LeDiagram
-            sage: LeDiagram("000++/+0++/0+++", n=8).t_dual()
-            Le diagram of type (2, 8): 000++0/+0++
-        """
-        step = _FORWARD_STEPS[as_option(algorithm, "algorithm", ("direct", "permutation"))]
-        return self._t_power(as_integer(power, "power"), step)
-
-    def inverse_t_dual(self, power: int = 1, algorithm: str = "rows") -> LeDiagram:
-        r"""
-        Return the loopless diagram whose T-dual is this one: the construction of Hu and Yeats.
-
-        INPUT:
-
-        - ``power`` -- how many times to apply the map; a negative number applies :meth:`t_dual`
-        - ``algorithm`` -- ``"rows"`` fills the diagram row by row, ``"lshapes"`` glues L-shapes,
-          and ``"permutation"`` shifts the permutation
-
-        EXAMPLES::
-
-            sage: from sage_tduality import LeDiagram
-            sage: LeDiagram("000++0/+0++", n=8).inverse_t_dual()
-            Le diagram of type (3, 8): 000++/+0++/0+++
-            sage: LeDiagram("+0/0", n=4).inverse_t_dual()
-            Traceback (most recent call last):
-            ...
-            ValueError: inverse_t_dual() needs a co-loopless cell, but 3 is a co-loop; left_shift()
-            applies to every cell
-        """
-        step = _INVERSE_STEPS[as_option(algorithm, "algorithm", ("rows", "lshapes", "permutation"))]
-        return self._t_power(-as_integer(power, "power"), step)
-
-    def _direct_step(self, forward: bool) -> LeDiagram:
-        rule = diagram_duality.unfill_rows if forward else diagram_duality.fill_rows
-        return self._from_diagram(rule(self._data))
-
-    def _gluing_step(self, forward: bool) -> LeDiagram:
-        return self._direct_step(True) if forward else self._from_diagram(gluing.glue(self._data))
-
-    def _left_shift(self, frozen: frozenset[int]) -> LeDiagram:
-        if self.size() and 1 not in frozen and frozen.issubset(self.loops() + self.coloops()):
-            return self._from_diagram(diagram_duality.left_shift(self._data, frozen))
-        return Cell._left_shift(self, frozen)
-
-    def _right_shift(self, frozen: frozenset[int]) -> LeDiagram:
-        if self.size() and not frozen and self.is_loopless():
-            return self._direct_step(True)
-        return Cell._right_shift(self, frozen)
-
-    def l_shapes(self) -> LShapeDecomposition:
-        r"""
-        Return the construction of :meth:`inverse_t_dual` on this co-loopless diagram, to inspect.
-
-        EXAMPLES::
-
-            sage: from sage_tduality import LeDiagram
-            sage: construction = LeDiagram("000++0/+0++", n=8).l_shapes()
-            sage: construction.a_n(), construction.diagram()
-            (3, Le diagram of type (3, 8): 000++/+0++/0+++)
-        """
-        from sage_tduality.duality.l_shapes import LShapeDecomposition
-
-        if not self.is_coloopless() and self.is_loopless():
-            raise ValueError(
-                "l_shapes() needs a co-loopless diagram, "
-                f"but row {self.coloops()[0]} is a co-loop; "
-                "l_shape_decomposition() applies to this loopless one"
-            )
-        return LShapeDecomposition(self)
-
-    def l_shape_decomposition(self) -> LShapeDecomposition:
-        r"""
-        Return the L-shapes and strings that this loopless diagram is made of.
-
-        EXAMPLES::
-
-            sage: from sage_tduality import LeDiagram
-            sage: D = LeDiagram("000++/+0++/0+++", n=8)
-            sage: D.l_shape_decomposition().diagram() == D
-            True
-        """
-        return self.t_dual().l_shapes()
-
-    def matrix(self, weights: Any = None) -> Any:
-        r"""
-        Return the `k \times n` matrix that parametrises the cell.
-
-        INPUT:
-
-        - ``weights`` -- positive exact numbers or polynomials, as a list in the order of
-          :meth:`pluses` or a dictionary on those boxes; by default, a variable for each +
-
-        EXAMPLES::
-
-            sage: from sage_tduality import LeDiagram
-            sage: D = LeDiagram("++/0+", n=4)
-            sage: D.matrix()
-            [         1          0      -x1_3 -x1_3*x1_4]
-            [         0          1       x2_3          0]
-            sage: D.matrix([1, 2, 1/3])
-            [  1   0  -1  -2]
-            [  0   1 1/3   0]
-        """
-        from sage_tduality.points.parametrisation import parametrise
-
-        return parametrise(self._data, weights)
-
-    def random_point(self) -> Any:
-        r"""
-        Return a rational matrix in the cell, from random weights. It follows ``set_random_seed``.
-
-        EXAMPLES::
-
-            sage: from sage_tduality import LeDiagram, Positroid
-            sage: D = LeDiagram("++/0+", n=4)
-            sage: Positroid.from_matrix(D.random_point()).to_le_diagram() == D
-            True
-        """
-        from sage_tduality.points.parametrisation import random_weights
-
-        return self.matrix(random_weights(self.dimension()))
-
     def edge_weights(self, weights: Any = None) -> dict[Any, Any]:
         r"""
         Place the weights of :meth:`matrix` on the Le graph, each on the edge right of its +.
@@ -480,22 +348,12 @@ class LeDiagram(PlainCell, metaclass=InheritComparisonClasscallMetaclass):
             sage: sorted(D.to_plabic_graph().plucker_coordinates(D.edge_weights([2, 5])).values())
             [1, 2, 10]
         """
-        from sage_tduality.kernel.plabic.constructions import le_graph
         from sage_tduality.points.parametrisation import box_weights
 
         edges = le_graph(self._data)[1]
         return {
             edges[box]: weight for box, weight in box_weights(self.pluses(), weights)[1].items()
         }
-
-
-_Steps = dict[str, Callable[[LeDiagram, bool], LeDiagram]]
-_FORWARD_STEPS: _Steps = {"direct": LeDiagram._direct_step, "permutation": Cell._t_step}
-_INVERSE_STEPS: _Steps = {
-    "rows": LeDiagram._direct_step,
-    "lshapes": LeDiagram._gluing_step,
-    "permutation": Cell._t_step,
-}
 
 
 class LeDiagrams(Cells):

@@ -209,8 +209,10 @@ class Cells(Positions, ParentOrder, UniqueRepresentation, Parent):
             return cls.Element._from_cell(x)
         if isinstance(x, (SageDecoratedPermutation, Permutation)):
             return cls.Element._from_signed(lists.signed_permutation(x))
-        if hasattr(x, "to_decorated_permutation"):
-            return cls._as_cell(x.to_decorated_permutation())
+        # A plabic graph has a positroid even when it is not reduced.
+        for name in "to_positroid", "to_decorated_permutation":
+            if hasattr(x, name):
+                return cls._as_cell(getattr(x, name)())
         return None
 
     def _element_constructor_(self, x: Any, check: bool = True, *, order: Any = None) -> Any:

@@ -312,30 +312,6 @@ class Positroid(PositroidPolytope, PlainCell, metaclass=InheritComparisonClassca
         hyperplanes = self.matroid().flats(self.rank() - 1) if self.rank() else ()
         return all(map(other.to_positroid().matroid().is_closed, hyperplanes))
 
-    def matrix(self, weights: Any = None) -> Any:
-        r"""
-        Return the matrix that parametrises the cell; the weights are those of its Le diagram.
-
-        EXAMPLES::
-
-            sage: from sage_tduality import Positroid
-            sage: Positroid([2, 3, 1]).matrix()
-            [        1      x1_2 x1_2*x1_3]
-        """
-        return self.to_le_diagram().matrix(weights)
-
-    def random_point(self) -> Any:
-        r"""
-        Return a rational matrix in the cell, from random weights. It follows ``set_random_seed``.
-
-        EXAMPLES::
-
-            sage: from sage_tduality import Positroid
-            sage: Positroid.from_matrix(Positroid([3, 4, 1, 2]).random_point())
-            Positroid of type (2, 4) with permutation [3, 4, 1, 2]
-        """
-        return self.to_le_diagram().random_point()
-
 
 class Positroids(Cells):
     r"""

@@ -9,7 +9,7 @@ from typing import TypeVar
 
 from sage_tduality.cells.base import CellBase
 from sage_tduality.kernel import permutations
-from sage_tduality.reading.arguments import as_integer, as_labels, listing
+from sage_tduality.reading.arguments import as_integer, as_labels, brief, listing
 
 Kind = TypeVar("Kind", bound="Shifts")
 
@@ -106,8 +106,7 @@ class Shifts(CellBase):
         r"""
         Move the values one free position left; every fixed point of the result is a co-loop.
 
-        This extends :meth:`inverse_t_dual` to all cells. On a diagram it works directly when
-        ``frozen`` consists of fixed points other than 1.
+        This extends :meth:`inverse_t_dual` to all cells.
 
         INPUT:
 
@@ -119,7 +118,8 @@ class Shifts(CellBase):
             sage: DecoratedPermutation([3, 2, 5, 1, 6, 8, 7, 4]).left_shift(frozen=[2])
             [5, -2, 1, 6, 8, 7, 4, 3]
         """
-        return self._left_shift(as_labels(frozen, self._type()[1], "frozen"))
+        labels = as_labels(frozen, self._type()[1], "frozen")
+        return self._from_signed(permutations.left_shift(self._signed(), labels))
 
     def right_shift(self: Kind, frozen: Iterable[int] = ()) -> Kind:
         r"""
@@ -137,10 +137,30 @@ class Shifts(CellBase):
             sage: DecoratedPermutation([3, 5, 6, 1, 8, 7, 4, 2]).right_shift(frozen=[1, 4])
             [3, 2, 5, 1, 6, 8, 7, 4]
         """
-        return self._right_shift(as_labels(frozen, self._type()[1], "frozen"))
+        labels = as_labels(frozen, self._type()[1], "frozen")
+        return self._from_signed(permutations.right_shift(self._signed(), labels))
 
-    def _left_shift(self: Kind, frozen: frozenset[int]) -> Kind:
-        return self._from_signed(permutations.left_shift(self._signed(), frozen))
+    def swap(self: Kind, i: int) -> Kind:
+        r"""
+        Return the cell with `\pi(i)` and `\pi(i+1)` exchanged, for `1 \leq i < n`.
 
-    def _right_shift(self: Kind, frozen: frozenset[int]) -> Kind:
-        return self._from_signed(permutations.right_shift(self._signed(), frozen))
+        If `i` becomes a fixed point it is a co-loop, and if `i + 1` does it is a loop. The other
+        fixed points keep their colours. On a Le diagram this toggles one box, so the dimension
+        changes by one.
+
+        EXAMPLES::
+
+            sage: from sage_tduality import DecoratedPermutation, LeDiagram
+            sage: DecoratedPermutation([2, 1, 3]).swap(1)
+            [-1, 2, 3]
+            sage: LeDiagram("+++/+++", n=5).swap(2)
+            Le diagram of type (2, 5): +0+/+++
+        """
+        position, n = as_integer(i, "i"), self._type()[1]
+        if not 1 <= position < n:
+            hint = "; to exchange the last and the first, rotate() first" * (position == n > 1)
+            raise ValueError(f"swap(i) needs 1 <= i < n = {n}, not {brief(position)}{hint}")
+        return self._swap(position)
+
+    def _swap(self: Kind, i: int) -> Kind:
+        return self._from_signed(permutations.swap(self._signed(), i))

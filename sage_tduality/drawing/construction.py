@@ -30,6 +30,47 @@ def _letter(index: int) -> str:
     return (_letter(index // 26 - 1) if index >= 26 else "") + chr(ord("a") + index % 26)
 
 
+def colour_of(index: int) -> str:
+    r"""
+    Return the colour of the L-shape with this index, counted from the right.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.drawing.construction import colour_of
+        sage: colour_of(0) == colour_of(6) != colour_of(1)
+        True
+    """
+    return PALETTE[index % len(PALETTE)]
+
+
+def outline(grid: Grid, piece: Glued, reach: float = _INSET.imag) -> list[Point]:
+    r"""
+    Return the corners of a piece, which extends by ``reach`` from the centres of its boxes.
+
+    EXAMPLES::
+
+        sage: from sage_tduality import LeDiagram
+        sage: from sage_tduality.drawing.construction import Grid, outline
+        sage: shapes = LeDiagram("+0", n=4).l_shapes()
+        sage: len(outline(Grid(shapes.diagram()._data), shapes.pieces()[0]))
+        6
+    """
+    inset = reach * (-1 + 1j)
+    top = grid.centre((piece.b_T, piece.column))
+    end = grid.centre((piece.b_B, piece.m))
+    if piece.b_T == piece.b_B or piece.m == piece.column:
+        return rectangle(top + inset, end - inset)
+    elbow, up_right = complex(top.real, end.imag), inset * -1j
+    return [
+        top + inset,
+        top + up_right,
+        elbow + up_right,
+        end + up_right,
+        end - inset,
+        elbow - up_right,
+    ]
+
+
 class ConstructionDrawing(Drawing):
     r"""
     Two diagrams, with each L-shape marked like the column that it comes from.
@@ -88,21 +129,6 @@ class ConstructionDrawing(Drawing):
             arrays.append(labelled_array(grid, rows))
         return rf" \quad \overset{{a_n = {self._pivot}}}{{\longmapsto}} \quad ".join(arrays)
 
-    def _outline(self, piece: Glued) -> list[Point]:
-        top = self._result.centre((piece.b_T, piece.column))
-        end = self._result.centre((piece.b_B, piece.m))
-        if piece.b_T == piece.b_B or piece.m == piece.column:
-            return rectangle(top + _INSET, end - _INSET)
-        elbow, up_right = complex(top.real, end.imag), _INSET * -1j
-        return [
-            top + _INSET,
-            top + up_right,
-            elbow + up_right,
-            end + up_right,
-            end - _INSET,
-            elbow - up_right,
-        ]
-
     def _panel(
         self, grid: Grid, name: str, marker: Point, band: Point, outlines: list[Path]
     ) -> Scene:
@@ -113,9 +139,9 @@ class ConstructionDrawing(Drawing):
         scene.add(
             Path(rectangle(marker + side, marker - side + band), None, closed=True, fill="#c8c8c8")
         )
-        scene.add(*(outline._replace(colour=None) for outline in outlines))
+        scene.add(*(path._replace(colour=None) for path in outlines))
         scene.include(grid.frame("#aaaaaa"), 0)
-        scene.add(*(outline._replace(fill=None) for outline in outlines), *grid.entries())
+        scene.add(*(path._replace(fill=None) for path in outlines), *grid.entries())
         scene.add(Label(marker + 0.65 * outward, "a_n", 1.3 * SMALL))
         scene.arrowhead(marker + outward, marker + 0.08 * outward)
         scene.add(Label(complex(len(grid.columns) / 2, -len(self._result.rows) - 1.1), name, 0.6))
@@ -125,13 +151,15 @@ class ConstructionDrawing(Drawing):
         source, result, pivot = self._source, self._result, self._pivot
         columns, shapes = [], []
         for index, piece in enumerate(self._l_shapes):
-            colour = PALETTE[index % len(PALETTE)]
-            shapes.append(Path(self._outline(piece), colour, THICK, closed=True, fill=tint(colour)))
+            colour = colour_of(index)
+            shapes.append(
+                Path(outline(result, piece), colour, THICK, closed=True, fill=tint(colour))
+            )
             top = source.centre((source.rows[0], piece.column))
             bottom = top - 1j * (source.heights[piece.column] - 1)
             columns.append(shapes[-1]._replace(points=rectangle(top + _INSET, bottom - _INSET)))
         shapes += [
-            Path(self._outline(piece), BLACK, 0.6 * THICK, "dashed", True)
+            Path(outline(result, piece), BLACK, 0.6 * THICK, "dashed", True)
             for piece in self._strings
         ]
         column_top = complex(source.place[pivot] + 0.5, 0)

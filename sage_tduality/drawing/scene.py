@@ -85,7 +85,7 @@ class Label(NamedTuple):
         return complex(0.33 * length, 0.6) * self.size
 
 
-def tint(colour: str) -> str:
+def tint(colour: str, strength: float = 0.25) -> str:
     r"""
     Return a pale version of a colour, to lie behind text.
 
@@ -95,7 +95,8 @@ def tint(colour: str) -> str:
         sage: tint("#000000")
         '#bfbfbf'
     """
-    return "#" + "".join(f"{(channel + 3 * 255) // 4:02x}" for channel in bytes.fromhex(colour[1:]))
+    channels = (255 - (255 - channel) * strength for channel in bytes.fromhex(colour[1:]))
+    return "#" + bytes(map(int, channels)).hex()
 
 
 def rectangle(corner: Point, opposite: Point) -> list[Point]:
@@ -187,6 +188,29 @@ class Scene:
                 self.add(shape._replace(points=[point + offset for point in shape.points]))
             else:
                 self.add(shape._replace(centre=shape.centre + offset))
+
+    def enlarged(self, factor: float) -> "Scene":
+        r"""
+        Return the scene with everything but the widths of its lines multiplied by ``factor``.
+
+        EXAMPLES::
+
+            sage: from sage_tduality.drawing.scene import Disk, Scene
+            sage: scene = Scene(); scene.add(Disk(1, 1))
+            sage: scene.enlarged(3).shapes[0].radius
+            3
+        """
+        result = Scene()
+        for shape in self.shapes:
+            if isinstance(shape, Path):
+                result.add(shape._replace(points=[point * factor for point in shape.points]))
+            elif isinstance(shape, Disk):
+                result.add(
+                    shape._replace(centre=shape.centre * factor, radius=shape.radius * factor)
+                )
+            else:
+                result.add(shape._replace(centre=shape.centre * factor, size=shape.size * factor))
+        return result
 
     def bounds(self) -> tuple[Point, Point]:
         r"""

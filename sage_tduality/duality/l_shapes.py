@@ -4,14 +4,20 @@ The construction of Hu and Yeats, as an object to inspect
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from sage.rings.integer import Integer
 
 from sage_tduality.cells.le_diagram import LeDiagram
-from sage_tduality.drawing.drawable import MAX_DISPLAYED_SIZE, Drawable, Drawing
+from sage_tduality.drawing.drawable import MAX_DISPLAYED_SIZE, Drawable, Drawing, Picture
 from sage_tduality.kernel import diagram_duality, gluing
+from sage_tduality.kernel.diagrams import Box
+from sage_tduality.kernel.plabic import le_duality
 from sage_tduality.persistence import Value, reduction
+from sage_tduality.reading.arguments import as_flag
+
+if TYPE_CHECKING:
+    from sage_tduality.plabic.graph import PlabicGraph
 
 
 class Piece(gluing.Glued):
@@ -43,6 +49,19 @@ class Piece(gluing.Glued):
 
     def __reduce__(self) -> tuple[Any, ...]:
         return reduction("Piece", *self)
+
+
+class _PlabicView(Picture):
+    def __init__(self, shapes: LShapeDecomposition) -> None:
+        self._shapes = shapes
+
+    def _drawing(self) -> Drawing:
+        from sage_tduality.drawing.le_duality import LeDualityDrawing
+
+        shapes = self._shapes
+        return LeDualityDrawing(
+            shapes.diagram()._data, shapes.a_n(), shapes.pieces(), shapes._moves()
+        )
 
 
 class LShapeDecomposition(Drawable, Value):
@@ -172,6 +191,75 @@ class LShapeDecomposition(Drawable, Value):
             for piece in self.pieces()
             for column in range(piece.m, piece.column + 1)
         }
+
+    def plabic_graph(self) -> PlabicGraph:
+        r"""
+        Return the T-dual of the Le graph of `D`, which is a reduced graph of the cell of `\hat D`.
+
+        The Le graph is not contracted first, so no splitting of black vertices is chosen.
+
+        EXAMPLES::
+
+            sage: from sage_tduality import LeDiagram
+            sage: LeDiagram("000++0/+0++", n=8).l_shapes().plabic_graph().to_le_diagram()
+            Le diagram of type (2, 8): 000++0/+0++
+        """
+        from sage_tduality.plabic.graph import PlabicGraph
+
+        return PlabicGraph._from_embedding(le_duality.dual_of_le_graph(self.diagram()._data))
+
+    def _moves(self) -> dict[Box, frozenset[int]]:
+        return le_duality.moving_faces(self.diagram()._data, self.a_n())
+
+    def square_moves(self) -> list[frozenset[int]]:
+        r"""
+        Return the target labels whose square moves take :meth:`plabic_graph` to that of `\hat D`.
+
+        In this order, they end at the contracted Le graph of `\hat D`. There is one for each + of
+        `D` that is above row `a_n`, left of column `a_n`, and not the top one of its column. This
+        rule is checked by computer, and not proved.
+
+        EXAMPLES::
+
+            sage: from sage_tduality import LeDiagram
+            sage: shapes = LeDiagram("++/++/++", n=5).l_shape_decomposition()
+            sage: [sorted(label) for label in shapes.square_moves()]
+            [[1, 3], [3, 5]]
+        """
+        return list(self._moves().values())
+
+    def _view(self, plabic: Any) -> Any:
+        return _PlabicView(self) if as_flag(plabic, "plabic") else super()
+
+    def plot(self, plabic: bool = False, **options: Any) -> Any:
+        r"""
+        Return a picture, as Sage graphics.
+
+        INPUT:
+
+        - ``plabic`` -- whether to draw, in place of the two diagrams, the Le graph of `D` under
+          :meth:`plabic_graph`, with a numbered square on each of :meth:`square_moves`
+        - ``options`` -- passed on to ``show``
+
+        EXAMPLES::
+
+            sage: from sage_tduality import LeDiagram
+            sage: type(LeDiagram("000++0/+0++", n=8).l_shapes().plot(plabic=True))
+            <class 'sage.plot.graphics.Graphics'>
+        """
+        return self._view(plabic).plot(**options)
+
+    def tikz(self, plabic: bool = False) -> str:
+        r"""
+        Return the picture of :meth:`plot` as a ``tikzpicture`` environment.
+
+        EXAMPLES::
+
+            sage: from sage_tduality import LeDiagram
+            sage: "circle" in LeDiagram("+0", n=4).l_shapes().tikz(plabic=True)
+            True
+        """
+        return self._view(plabic).tikz()
 
     def pp(self) -> None:
         r"""

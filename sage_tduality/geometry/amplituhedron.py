@@ -56,7 +56,8 @@ class Amplituhedron(TiledSpace):
         return tuple(tuple(i**p for p in range(self._triangles + 2)) for i in range(1, self._n + 1))
 
     def _positive_rows(self, data: Any) -> tuple[tuple[Any, ...], ...] | None:
-        from sage_tduality.points.matrices import cell_of_matrix, full_rank_matrix
+        from sage_tduality.points.matrices import full_rank_matrix
+        from sage_tduality.points.weights import cell_of_matrix
 
         width = self._triangles + 2
         Z = full_rank_matrix(data, self._n, width, "Z")
@@ -127,7 +128,8 @@ class Amplituhedron(TiledSpace):
             sage: Amplituhedron(4, 1).point([[1, 1, 1, 0]])
             [ 3  6 14]
         """
-        from sage_tduality.points.matrices import cell_of_matrix, full_rank_matrix
+        from sage_tduality.points.matrices import full_rank_matrix
+        from sage_tduality.points.weights import cell_of_matrix
 
         M = full_rank_matrix(C, self._triangles, self._n, "C")
         cell_of_matrix(M)

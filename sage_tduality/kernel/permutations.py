@@ -172,6 +172,20 @@ def right_shift(w: Sequence[int], frozen: Collection[int] = ()) -> Signed:
     return tuple(_cycle_values(w, frozen, -1))
 
 
+def swap(w: Sequence[int], i: int) -> Signed:
+    r"""
+    Exchange the values at ``i`` and ``i + 1``. A new fixed point at ``i`` is a co-loop.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.kernel.permutations import swap
+        sage: swap((2, 1), 1)
+        (-1, 2)
+    """
+    first, second = abs(w[i]), abs(w[i - 1])
+    return (*w[: i - 1], -i if first == i else first, second, *w[i + 1 :])
+
+
 def to_affine(w: Sequence[int]) -> list[int]:
     r"""
     Return `f(1), \ldots, f(n)` for the bounded affine permutation of ``w``.

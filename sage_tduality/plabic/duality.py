@@ -1,5 +1,5 @@
 r"""
-T-duality on a plabic graph
+T-duality, duality and rotation on a plabic graph
 """
 
 from __future__ import annotations
@@ -7,7 +7,9 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from sage_tduality.kernel.plabic import constructions, moves
+from sage_tduality.kernel.plabic.embedding import Embedding
 from sage_tduality.plabic.moves import GraphMoves
+from sage_tduality.reading.arguments import as_integer
 
 if TYPE_CHECKING:
     from sage_tduality.plabic.graph import PlabicGraph
@@ -69,3 +71,30 @@ class GraphDuality(GraphMoves):
         return self._from_embedding(
             constructions.dual_graph(self._ready_for_duality(False)._embedding, False)
         )
+
+    def dual(self) -> PlabicGraph:
+        r"""
+        Return the graph with the colours exchanged, which names the dual cell.
+
+        EXAMPLES::
+
+            sage: from sage_tduality import PlabicGraph
+            sage: PlabicGraph({"a": [1, 2, 3]}).dual().to_decorated_permutation()
+            [3, 1, 2]
+        """
+        graph = self._embedding
+        return self._from_embedding(Embedding(graph.n, graph.around, self.white_vertices()))
+
+    def rotate(self, r: int = 1) -> PlabicGraph:
+        r"""
+        Return the graph with each boundary vertex `i` renamed `i + r`, cyclically.
+
+        EXAMPLES::
+
+            sage: from sage_tduality import PlabicGraph
+            sage: PlabicGraph({"a": [1, 2], "b": [3]}).rotate().to_decorated_permutation()
+            [-1, 3, 2]
+        """
+        graph, steps = self._embedding, as_integer(r, "r")
+        moved = {(i + steps - 1) % graph.n + 1: graph.around[i] for i in graph.boundary}
+        return self._from_embedding(Embedding(graph.n, graph.around | moved, graph.black))

@@ -23,6 +23,8 @@ from sage_tduality.reading.arguments import (
     as_labels,
     is_flag,
 )
+from sage_tduality.reading.drawings import read_drawing
+from sage_tduality.reading.face_labels import read_face_labels
 from sage_tduality.reading.graphs import read_embedding
 
 
@@ -42,6 +44,8 @@ class PlabicGraph(
     - ``black`` -- the black vertices
     - ``n`` -- by default, the last of `1, 2, \ldots` that has one edge and is not black. It is
       required when such a vertex, with a list, comes after all those that omit theirs
+    - ``boundary`` -- the names of the boundary vertices, clockwise, if they are not `1, \ldots, n`.
+      They get those names, and an internal vertex that had one of them gets a negative name
 
     For parallel edges, repeat the neighbour. The first copy in one list is paired with the last
     copy in the other, unless only another pairing is planar. Methods name an edge as ``(u, v)``,
@@ -60,13 +64,63 @@ class PlabicGraph(
 
     @staticmethod
     def __classcall_private__(
-        cls: type[PlabicGraph], data: Any, black: Any = (), n: Any = None
+        cls: type[PlabicGraph], data: Any, black: Any = (), n: Any = None, boundary: Any = None
     ) -> PlabicGraph:
         if not isinstance(data, (Cell, PlabicGraph)):
-            return cls._from_embedding(read_embedding(data, black, n))
-        if black or n not in (None, data.size()):
-            raise ValueError("black= and n= apply only to a dictionary of neighbours")
+            return cls._from_embedding(read_embedding(data, black, n, boundary))
+        if black or n not in (None, data.size()) or boundary is not None:
+            raise ValueError("black=, n= and boundary= apply only to a dictionary of neighbours")
         return data.to_plabic_graph() if isinstance(data, Cell) else data
+
+    @classmethod
+    def from_drawing(
+        cls, edges: Any, positions: Any, black: Any = (), boundary: Any = None
+    ) -> PlabicGraph:
+        r"""
+        Return the graph that is drawn with straight edges, in coordinates where `y` points up.
+
+        INPUT:
+
+        - ``edges`` -- pairs of vertices, or a Sage graph. The boundary circle is not among them
+        - ``positions`` -- a dictionary from each vertex to its two coordinates
+        - ``black``, ``boundary`` -- as for :class:`PlabicGraph`
+
+        EXAMPLES::
+
+            sage: from sage_tduality import PlabicGraph
+            sage: places = {"N": (0, 1), "E": (1, 0), "W": (-1, 0), "o": (0, 0)}
+            sage: PlabicGraph.from_drawing(["oN", "oE", "oW"], places, boundary="NEW").type()
+            (1, 3)
+            sage: PlabicGraph.from_drawing(["oN", "oE", "oW"], places, boundary="WEN")
+            Traceback (most recent call last):
+            ...
+            ValueError: the boundary ['W', 'E', 'N'] runs anticlockwise; list it clockwise, or if y
+            points down in your coordinates, negate y
+        """
+        return cls._from_embedding(read_drawing(edges, positions, black, boundary))
+
+    @classmethod
+    def from_face_labels(cls, labels: Any, n: int) -> PlabicGraph:
+        r"""
+        Return the contracted reduced graph whose faces have these target labels.
+
+        INPUT:
+
+        - ``labels`` -- a maximal weakly separated collection of some cell, with its necklace, in
+          any order; as sets, or as text such as ``"12 23 34 14 13"``
+        - ``n`` -- the size
+
+        EXAMPLES::
+
+            sage: from sage_tduality import PlabicGraph
+            sage: PlabicGraph.from_face_labels("12 23 34 14 13", 4).square_faces()
+            [frozenset({1, 3})]
+            sage: PlabicGraph.from_face_labels("12 23 34 14 13 24", 4)
+            Traceback (most recent call last):
+            ...
+            ValueError: the labels [1, 3] and [2, 4] cross: they are not weakly separated
+        """
+        return cls._from_embedding(read_face_labels(labels, n))
 
     def __init__(self, parent: PlabicGraphs, graph: Embedding) -> None:
         Element.__init__(self, parent)

@@ -7,6 +7,10 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from sage_tduality.kernel import permutations
+from sage_tduality.kernel.plabic.embedding import Dart
+from sage_tduality.kernel.plabic.moves import make_bipartite
+from sage_tduality.kernel.plabic.orientations import leaves
 from sage_tduality.plabic.base import Edge
 from sage_tduality.plabic.moves import GraphMoves
 
@@ -59,6 +63,10 @@ class GraphMatchings(GraphMoves):
             1/2
         """
         from sage_tduality.points.matchings import weighted_sums
+
+        return weighted_sums(self._embedding, *self._weights(weights))
+
+    def _weights(self, weights: Any) -> tuple[dict[Dart, Any], Any]:
         from sage_tduality.points.parametrisation import positive_weights, weight_list
 
         if not isinstance(weights, Mapping):
@@ -71,4 +79,52 @@ class GraphMatchings(GraphMoves):
         if len({edge for _, edge in darts}) < len(darts):
             raise ValueError("an edge has two weights, as (u, v) and as (v, u)")
         ring, values = positive_weights(list(weights.values()))
-        return weighted_sums(self._embedding, dict(zip(darts, values)), ring)
+        return dict(zip(darts, values)), ring
+
+    def matrix(self, weights: Any = None) -> Any:
+        r"""
+        Return the boundary measurement: its minors are proportional to :meth:`plucker_coordinates`.
+
+        The matrix is in reduced echelon form, and the graph need not be reduced. With numbers for
+        ``weights`` this takes polynomial time; with variables it lists the matchings.
+
+        EXAMPLES::
+
+            sage: from sage_tduality import PlabicGraph
+            sage: G = PlabicGraph({"a": [1, 2, "b"], "b": ["a", 3, 4]}, black=["b"])
+            sage: G.matrix({(2, "a"): 5})
+            [ 1  5  0 -1]
+            [ 0  0  1  1]
+        """
+        from sage_tduality.points.measurement import boundary_measurement
+
+        sources = permutations.anti_excedances(self._cell)
+        return boundary_measurement(self._embedding, *self._weights(weights), sources)
+
+    def perfect_orientations(self) -> Iterator[Any]:
+        r"""
+        Iterate over the perfect orientations, as Sage digraphs, in the order of :meth:`matchings`.
+
+        One edge leaves each black vertex, and one enters each white vertex. The sources on the
+        boundary form the matching's basis. If the graph has parallel edges, each edge is labelled
+        by its name in :meth:`edges`.
+
+        EXAMPLES::
+
+            sage: from sage_tduality import PlabicGraph
+            sage: sorted(O.sources() for O in PlabicGraph({"a": [1, 2, 3]}).perfect_orientations())
+            [[1], [2], [3]]
+        """
+        from sage.graphs.digraph import DiGraph
+
+        from sage_tduality.points.matchings import matchings
+
+        graph, divided, names = self._embedding, self._embedding.copy(), self.edges()
+        halves, has_copies = make_bipartite(divided), any(len(name) > 2 for name in names)
+        for matching in map(set, matchings(divided)):
+            arcs = []
+            for (edge, (u, v)), name in zip(graph.ends.items(), names):
+                is_forward = leaves(divided, matching, (u, halves.get(edge, [edge])[0]))
+                arcs.append((*((u, v) if is_forward else (v, u)), name if has_copies else None))
+            data = [list(graph.around), arcs]
+            yield DiGraph(data, format="vertices_and_edges", multiedges=has_copies)

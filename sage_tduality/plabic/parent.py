@@ -51,10 +51,12 @@ class PlabicGraphs(UniqueRepresentation, Parent):
     def _repr_(self) -> str:
         return f"Plabic graphs with {self._n} boundary vertices"
 
-    def _element_constructor_(self, data: Any, black: Any = ()) -> PlabicGraph:
+    def _element_constructor_(
+        self, data: Any, black: Any = (), boundary: Any = None
+    ) -> PlabicGraph:
         if isinstance(data, (Cell, self.Element)) and data.size() != self._n:
             raise ValueError(f"{brief(data)} has n = {data.size()}, not {self._n}")
-        return self.Element(data, black, self._n)
+        return self.Element(data, black, self._n, boundary)
 
     def __contains__(self, x: Any) -> bool:
         return isinstance(x, self.Element) and x.size() == self._n

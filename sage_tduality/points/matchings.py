@@ -10,6 +10,7 @@ from sage.combinat.matrices.dancing_links import dlx_solver
 
 from sage_tduality.kernel.plabic.embedding import Dart, Embedding
 from sage_tduality.kernel.plabic.moves import make_bipartite
+from sage_tduality.kernel.plabic.orientations import leaves
 
 
 def matchings(graph: Embedding) -> Iterator[list[int]]:
@@ -45,11 +46,30 @@ def basis(graph: Embedding, matching: list[int]) -> frozenset[int]:
         frozenset({2})
     """
     used = set(matching)
-    return frozenset(
-        i
-        for i in graph.boundary
-        if (graph.around[i][0] in used) != (graph.neighbours(i)[0] in graph.black)
-    )
+    return frozenset(i for i in graph.boundary if leaves(graph, used, (i, graph.around[i][0])))
+
+
+def bipartite_weights(
+    graph: Embedding, weights: dict[Dart, Any]
+) -> tuple[Embedding, dict[int, Any]]:
+    r"""
+    Return a bipartite copy of ``graph``, and the weights by its edges.
+
+    Where an edge is divided, its weight goes on the half at the tail of its dart.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.kernel.plabic.embedding import Embedding
+        sage: from sage_tduality.points.matchings import bipartite_weights
+        sage: bipartite_weights(Embedding(2, {1: [0], 2: [0]}), {(1, 0): 7})[1]
+        {1: 7}
+    """
+    divided = graph.copy()
+    halves = make_bipartite(divided)
+    return divided, {
+        halves[edge][graph.ends[edge].index(vertex)] if edge in halves else edge: value
+        for (vertex, edge), value in weights.items()
+    }
 
 
 def weighted_sums(
@@ -57,8 +77,6 @@ def weighted_sums(
 ) -> dict[frozenset[int], Any]:
     r"""
     Return the total weight of the matchings for each basis, after making ``graph`` bipartite.
-
-    Where an edge is divided, its weight goes on the half at the tail of its dart.
 
     EXAMPLES::
 
@@ -68,12 +86,7 @@ def weighted_sums(
         sage: weighted_sums(path, {(2, 1): 7}, ZZ)[frozenset([2])]
         7
     """
-    divided = graph.copy()
-    halves = make_bipartite(divided)
-    weight_of = {
-        halves[edge][graph.ends[edge].index(vertex)] if edge in halves else edge: value
-        for (vertex, edge), value in weights.items()
-    }
+    divided, weight_of = bipartite_weights(graph, weights)
     totals: dict[frozenset[int], Any] = {}
     for matching in matchings(divided):
         key = basis(divided, matching)

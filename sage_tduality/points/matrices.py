@@ -1,74 +1,20 @@
 r"""
-Exact real matrices, and the cell that holds one
+Exact matrices from whatever a user gives, and the envelope of one
 """
 
-from math import prod
 from numbers import Integral
 from typing import Any
 
 from sage.matrix.constructor import matrix
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
-from sage.structure.coerce import py_scalar_to_element
-from sage.structure.element import Matrix, RingElement, Vector, get_coercion_model
+from sage.structure.element import Matrix, Vector, get_coercion_model
 
-from sage_tduality.kernel import diagrams
 from sage_tduality.kernel.permutations import Signed
-from sage_tduality.kernel.plabic.constructions import le_graph
-from sage_tduality.kernel.plabic.trips import face_labels
+from sage_tduality.points.scalars import exact_element, has_variables, real_number
 from sage_tduality.reading import lists
 from sage_tduality.reading.arguments import as_list, as_size, brief, invalid
 from sage_tduality.reading.matroids import ordered_groundset
-
-
-def _from_sympy(value: Any) -> Any:
-    """Convert rationals and radicals without Sage's symbolic ring, which some Sages lack."""
-    if value.is_Rational:
-        return QQ((int(value.p), int(value.q)))
-    if value.is_Float:
-        return float(value)
-    if value.is_Add or value.is_Mul:
-        return (sum if value.is_Add else prod)(map(_from_sympy, value.args))
-    if value.is_Pow and value.exp.is_Rational and value.is_number and value.base.is_positive:
-        from sage.rings.qqbar import AA
-
-        base = _from_sympy(value.base)
-        return base if isinstance(base, float) else AA(base) ** _from_sympy(value.exp)
-    raise TypeError(f"cannot read {brief(value)} from SymPy; only rationals and radicals are read")
-
-
-def _is_exact(element: Any) -> bool:
-    if element.parent().is_exact() or not hasattr(element, "operands"):
-        return element.parent().is_exact()
-    # The symbolic ring is not exact, but an expression is if the numbers in it are.
-    if element.is_numeric():
-        return _is_exact(py_scalar_to_element(element.pyobject()))
-    return all(map(_is_exact, element.operands()))
-
-
-def exact_element(value: Any, remedy: str = "QQ(x)") -> Any:
-    r"""
-    Return ``value`` as an element of a Sage ring. For floating point, the error offers ``remedy``.
-
-    EXAMPLES::
-
-        sage: from sage_tduality.points.matrices import exact_element
-        sage: exact_element(0.5)
-        Traceback (most recent call last):
-        ...
-        TypeError: 0.500000000000000 is floating point, so zeros and signs cannot be trusted; give
-        exact numbers such as 1/10, or convert with QQ(x) if the values are exact
-    """
-    is_sympy = type(value).__module__.startswith("sympy.")
-    element = py_scalar_to_element(_from_sympy(value) if is_sympy else value)
-    if not isinstance(element, RingElement):
-        raise invalid(f"expected a number, not {brief(value)}", TypeError)
-    if not _is_exact(element):
-        raise TypeError(
-            f"{brief(value)} is floating point, so zeros and signs cannot be trusted; "
-            f"give exact numbers such as 1/10, or convert with {remedy} if the values are exact"
-        )
-    return element
 
 
 def _remedy(data: Any) -> str:
@@ -107,34 +53,6 @@ def matrix_entries(data: Any) -> tuple[int, int, list[Any]]:
     return height, width, [exact_element(value, remedy) for value in values]
 
 
-def real_number(element: Any) -> Any:
-    r"""
-    Return an exact ring element as a rational or a real algebraic number, or else ``None``.
-
-    EXAMPLES::
-
-        sage: from sage_tduality.points.matrices import real_number
-        sage: real_number(ZZ(3)).parent()
-        Rational Field
-    """
-    ring = element.parent()
-    if QQ.has_coerce_map_from(ring):
-        return QQ(element)
-    if ring.characteristic():
-        return None
-    try:
-        return QQ(element)
-    except (TypeError, ValueError):
-        if not hasattr(element, "minpoly"):
-            return None
-    from sage.rings.qqbar import AA
-
-    try:
-        return AA(element)
-    except (TypeError, ValueError, NotImplementedError):
-        return None
-
-
 def exact_matrix(data: Any) -> Any:
     r"""
     Return any matrix, or a list of rows, over the rationals or the real algebraic numbers.
@@ -147,7 +65,8 @@ def exact_matrix(data: Any) -> Any:
     """
     if isinstance(data, Matrix) and QQ.has_coerce_map_from(data.base_ring()):
         as_size(data.ncols())
-        return matrix(QQ, data, sparse=False)
+        is_ready = data.base_ring() is QQ and data.is_dense()
+        return data if is_ready else matrix(QQ, data, sparse=False)
     height, width, values = matrix_entries(data)
     entries = list(map(real_number, values))
     for value, entry in zip(values, entries):
@@ -158,6 +77,26 @@ def exact_matrix(data: Any) -> Any:
             )
     field = next((entry.parent() for entry in entries if entry.parent() is not QQ), QQ)
     return matrix(field, height, width, entries)
+
+
+def matrix_over_a_field(data: Any) -> Any:
+    r"""
+    Do as :func:`exact_matrix`, but also take entries that are rational functions.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.points.matrices import matrix_over_a_field
+        sage: matrix_over_a_field([[1, QQ["x"].gen()]]).base_ring()
+        Fraction Field of Univariate Polynomial Ring in x over Rational Field
+    """
+    if not (isinstance(data, Matrix) and QQ.has_coerce_map_from(data.base_ring())):
+        height, width, values = matrix_entries(data)
+        ring = get_coercion_model().common_parent(QQ, *filter(has_variables, values))
+        if ring is not QQ and ring.is_exact():
+            field = get_coercion_model().common_parent(ring, *values).fraction_field()
+            return matrix(field, height, width, values)
+        data = [values[i * width : (i + 1) * width] for i in range(height)]
+    return exact_matrix(data)
 
 
 def full_rank_matrix(data: Any, height: int, width: int, name: str) -> Any:
@@ -243,36 +182,3 @@ def envelope_of_matrix(data: Any, order: Any) -> Signed:
         columns = ordered_groundset(frozenset(range(first, first + width)), columns)
         M = M.matrix_from_columns([int(column) - first for column in columns])
     return lists.grassmann_necklace(_greedy_necklace(M.echelon_form()))
-
-
-def cell_of_matrix(M: Any) -> Signed:
-    r"""
-    Return the permutation of the cell that holds the row space of an exact matrix.
-
-    The signs of all maximal minors follow from those at the face labels of one plabic graph.
-
-    EXAMPLES::
-
-        sage: from sage_tduality.points.matrices import cell_of_matrix, exact_matrix
-        sage: cell_of_matrix(exact_matrix([[1, 1, 0], [0, 1, 1]]))
-        (3, 1, 2)
-    """
-    k, n = M.dimensions()
-    reduced = M.echelon_form()
-    pivots = reduced.pivots()
-    if len(pivots) < k:
-        raise invalid(f"the matrix has {k} rows but rank {len(pivots)}; it must have full rank")
-    necklace = _greedy_necklace(reduced)
-    w = lists.grassmann_necklace(necklace)
-    # The reduced matrix has minor 1 at its pivots, so all the others must be positive too.
-    for label in face_labels(le_graph(diagrams.from_permutation(w))[0], w):
-        minor = reduced.matrix_from_columns(sorted(i - 1 for i in label)).determinant()
-        if minor <= 0:
-            reason = f"compare the columns {necklace[0]} and {sorted(label)}"
-            if not minor:
-                reason = f"otherwise the minor on the columns {sorted(label)} could not vanish"
-            raise invalid(
-                f"the maximal minors differ in sign: {reason}; "
-                "Positroid.envelope(M) is the least positroid around its matroid"
-            )
-    return w

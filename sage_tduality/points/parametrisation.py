@@ -9,30 +9,14 @@ from typing import Any
 
 from sage.matrix.constructor import matrix
 from sage.misc.prandom import randint
-from sage.rings.fraction_field_element import FractionFieldElement
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.rings.rational_field import QQ
 from sage.structure.element import get_coercion_model
 
 from sage_tduality.kernel import diagrams
 from sage_tduality.kernel.diagrams import Box, Diagram
-from sage_tduality.points.matrices import exact_element, real_number
+from sage_tduality.points.scalars import exact_element, is_positive
 from sage_tduality.reading.arguments import brief, entries_of
-
-
-def _has_variables(element: Any) -> bool:
-    if hasattr(element, "variables"):
-        return bool(element.variables())
-    if isinstance(element, FractionFieldElement):
-        return _has_variables(element.numerator()) or _has_variables(element.denominator())
-    return hasattr(element, "is_constant") and not element.is_constant()
-
-
-def _is_positive(weight: Any) -> bool:
-    if (number := real_number(weight)) is not None:
-        return number > 0
-    is_symbolic = hasattr(weight, "operands")
-    return _has_variables(weight) or is_symbolic and weight.is_real() and bool(weight > 0)
 
 
 def weight_list(weights: Any, number: int, owners: str) -> list[Any]:
@@ -71,7 +55,7 @@ def positive_weights(values: Sequence[Any]) -> tuple[Any, list[Any]]:
     """
     weights = [exact_element(value, "QQ(w), for each weight w,") for value in values]
     for weight in weights:
-        if not _is_positive(weight):
+        if not is_positive(weight):
             raise ValueError(f"a weight must be positive, not {brief(weight)}")
     ring = get_coercion_model().common_parent(QQ, *weights)
     return ring, list(map(ring, weights))

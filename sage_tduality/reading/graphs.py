@@ -3,17 +3,34 @@ From a user's lists of neighbours to an embedding
 """
 
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from itertools import count
 from numbers import Integral
 from typing import Any
 
 from sage_tduality.kernel.plabic.embedding import Embedding, Vertex
-from sage_tduality.reading.arguments import as_size, brief, entries_of, is_flag, refuse_flags
+from sage_tduality.reading.arguments import (
+    as_list,
+    as_size,
+    brief,
+    entries_of,
+    is_flag,
+    refuse_flags,
+)
 
 _Lists = dict[Vertex, list[Vertex]]
 
 
-def _name(vertex: Any) -> Vertex:
+def vertex_name(vertex: Any) -> Vertex:
+    r"""
+    Return the name of a vertex, with any integer as Python's.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.reading.graphs import vertex_name
+        sage: type(vertex_name(3))
+        <class 'int'>
+    """
     if is_flag(vertex):
         raise TypeError(
             f"a vertex cannot be named {vertex}; list the vertices themselves, not flags"
@@ -21,11 +38,13 @@ def _name(vertex: Any) -> Vertex:
     return int(vertex) if isinstance(vertex, Integral) else vertex
 
 
-def _neighbour_lists(description: Any) -> _Lists:
+def _neighbour_lists(description: Any, boundary: list[Vertex] | None) -> _Lists:
     if not isinstance(description, Mapping):
         raise TypeError(f"expected a dictionary of lists of neighbours, not {brief(description)}")
     lists = {
-        _name(vertex): list(map(_name, entries_of(others, f"the neighbours of {brief(vertex)}")))
+        vertex_name(vertex): list(
+            map(vertex_name, entries_of(others, f"the neighbours of {brief(vertex)}"))
+        )
         for vertex, others in description.items()
     }
     implied: _Lists = {}
@@ -37,7 +56,8 @@ def _neighbour_lists(description: Any) -> _Lists:
                     "put a bivalent vertex or two on that edge"
                 )
             if other not in lists:
-                if type(other) is not int or other < 1 or other in implied:
+                is_number = type(other) is int and other > 0
+                if not (is_number if boundary is None else other in boundary) or other in implied:
                     raise ValueError(
                         f"{brief(other)} needs its own list: only a boundary vertex, "
                         "with one edge, may omit it"
@@ -46,11 +66,20 @@ def _neighbour_lists(description: Any) -> _Lists:
     return lists | implied
 
 
-def _black_vertices(given: Any, lists: _Lists, listed: list[Vertex]) -> set[Vertex]:
+def black_vertices(given: Any, lists: _Lists, listed: list[Vertex]) -> set[Vertex]:
+    r"""
+    Check the black vertices among the keys of ``lists``, of which the user named ``listed``.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.reading.graphs import black_vertices
+        sage: black_vertices({"a": True}, {"a": [1], 1: ["a"]}, ["a"])
+        {'a'}
+    """
     if isinstance(given, (str, tuple)) and len(given) > 1 and given in lists:
         raise ValueError(f"{brief(given)} is one vertex; give black=[{brief(given)}]")
     names = []
-    for name in map(_name, entries_of(given, "black", ordered=False)):
+    for name in map(vertex_name, entries_of(given, "black", ordered=False)):
         if name not in lists:
             raise ValueError(f"{brief(name)} is in black, but is not a vertex")
         names.append(name)
@@ -58,29 +87,71 @@ def _black_vertices(given: Any, lists: _Lists, listed: list[Vertex]) -> set[Vert
     return set(names)
 
 
-def _boundary_size(lists: _Lists, black: set[Vertex], given: Any, omitted: list[int]) -> int:
+def boundary_names(given: Any) -> list[Vertex]:
+    r"""
+    Return the distinct names of the boundary vertices, in order.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.reading.graphs import boundary_names
+        sage: boundary_names("abc")
+        ['a', 'b', 'c']
+    """
+    names = list(map(vertex_name, as_list(given, "boundary")))
+    for name, times in Counter(names).items():
+        if times > 1:
+            raise ValueError(f"{brief(name)} is repeated in boundary")
+    return names
+
+
+def require_boundary(lists: _Lists, black: set[Vertex], names: list[Vertex]) -> None:
+    r"""
+    Raise an error unless each of ``names`` can be a boundary vertex.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.reading.graphs import require_boundary
+        sage: require_boundary({}, set(), ["x"])
+        Traceback (most recent call last):
+        ...
+        ValueError: the boundary vertex 'x' must have exactly one edge and no colour
+    """
+    for name in names:
+        if len(lists.get(name, ())) != 1 or name in black:
+            raise ValueError(
+                f"the boundary vertex {brief(name)} must have exactly one edge and no colour"
+            )
+
+
+def boundary_size(lists: _Lists, black: set[Vertex], omitted: Sequence[int] = ()) -> int:
+    r"""
+    Return how far the boundary vertices `1, 2, \ldots` go; the user gave no list for ``omitted``.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.reading.graphs import boundary_size
+        sage: boundary_size({1: [2], 2: [1]}, set())
+        2
+    """
+
     def could_be_boundary(vertex: Vertex) -> bool:
         return len(lists.get(vertex, ())) == 1 and vertex not in black
 
-    if given is not None:
-        n = as_size(given)
-        for i in range(1, n + 1):
-            if not could_be_boundary(i):
-                raise ValueError(
-                    f"the boundary vertex {i} must have exactly one edge and no colour"
-                )
-        return n
     n = 0
     while could_be_boundary(n + 1):
         n += 1
     if lists and not n:
-        raise ValueError("the boundary vertex 1 must have exactly one edge and no colour")
+        raise ValueError(
+            "the boundary vertex 1 must have exactly one edge and no colour; "
+            "for other names, give boundary=[...]"
+        )
     for vertex, others in lists.items():
         is_numbered_leaf = type(vertex) is int and vertex > n and could_be_boundary(vertex)
         if is_numbered_leaf and others[0] not in range(1, n + 1):
             raise ValueError(
                 f"{vertex} looks like a boundary vertex, but {n + 1} is not one, with exactly one "
-                f"edge and no colour; if {vertex} is internal, give n={n}"
+                f"edge and no colour; if {vertex} is internal, give n={n}, "
+                "or name the boundary vertices with boundary=[...]"
             )
     if omitted and (last := max(omitted)) < n:
         raise ValueError(
@@ -132,7 +203,18 @@ def _pair_in_the_plane(graph: Embedding, u: Vertex, v: Vertex) -> None:
             graph.around[v][there] = graph.around[u][here]
 
 
-def read_embedding(description: Any, black_vertices: Any, size: Any) -> Embedding:
+def _numbered(
+    around: dict[Vertex, list[int]], black: set[Vertex], names: list[Vertex]
+) -> Embedding:
+    """Give the boundary vertices their numbers, and move aside any other that has such a name."""
+    new = {name: i for i, name in enumerate(names, 1)}
+    unused = (name for name in count(-1, -1) if name not in around)
+    new |= {i: next(unused) for i in range(1, len(names) + 1) if i in around and i not in new}
+    renamed = {new.get(vertex, vertex): edges for vertex, edges in around.items()}
+    return Embedding(len(names), renamed, (new.get(vertex, vertex) for vertex in black))
+
+
+def read_embedding(description: Any, colours: Any, size: Any, boundary: Any = None) -> Embedding:
     r"""
     Check a description, as for :class:`~sage_tduality.plabic.graph.PlabicGraph`.
 
@@ -147,13 +229,19 @@ def read_embedding(description: Any, black_vertices: Any, size: Any) -> Embeddin
         ValueError: the description is not planar in the disk: it needs a surface of genus 1;
         neighbours, and the boundary vertices 1..n, must run clockwise
     """
-    lists = _neighbour_lists(description)
-    listed = list(map(_name, description))
-    black = _black_vertices(black_vertices, lists, listed)
-    omitted = sorted(lists.keys() - set(listed))
-    n = _boundary_size(lists, black, size, omitted)
-    if beyond := [v for v in omitted if v > n]:
-        raise ValueError(f"{beyond[0]} needs its own list, since the boundary ends at {n}")
+    names = None if boundary is None else boundary_names(boundary)
+    lists = _neighbour_lists(description, names)
+    listed = list(map(vertex_name, description))
+    black = black_vertices(colours, lists, listed)
+    if names is None:
+        omitted = sorted(lists.keys() - set(listed))
+        n = boundary_size(lists, black, omitted) if size is None else as_size(size)
+        names = [*range(1, n + 1)]
+        if beyond := [v for v in omitted if v > n]:
+            raise ValueError(f"{beyond[0]} needs its own list, since the boundary ends at {n}")
+    elif size is not None and as_size(size) != len(names):
+        raise ValueError(f"boundary has {len(names)} vertices, but n = {size}")
+    require_boundary(lists, black, names)
     around = {vertex: [0] * len(others) for vertex, others in lists.items()}
     bundles, done, edges = [], set(), 0
     for vertex, others in lists.items():
@@ -170,11 +258,11 @@ def read_embedding(description: Any, black_vertices: Any, size: Any) -> Embeddin
                 for here, there in zip(forth, reversed(back)):
                     around[vertex][here] = around[other][there] = edges
                     edges += 1
-                bundles += [(vertex, other)] * (copies > 1)
-    graph = Embedding(n, around, black)
+                bundles += [edges - 1] * (copies > 1)
+    graph = _numbered(around, black, names)
     if bundles and _genus(graph):
-        for u, v in bundles:
-            _pair_in_the_plane(graph, u, v)
+        for edge in bundles:
+            _pair_in_the_plane(graph, *graph.ends[edge])
     if genus := _genus(graph):
         raise ValueError(
             f"the description is not planar in the disk: it needs a surface of genus {genus}; "

@@ -203,8 +203,8 @@ def _first_from(start: int, bases: Sequence[frozenset[int]], n: int) -> frozense
     return min(bases, key=lambda basis: sorted((label - start) % n for label in basis))
 
 
-def _listed_bases(collections: Any, largest: int, start: int) -> Iterator[Any]:
-    """Iterate over the bases, turning text and runs of digits into lists."""
+def _listed_sets(collections: Any, largest: int, start: int, noun: str) -> Iterator[Any]:
+    """Iterate over the sets, turning text and runs of digits into lists."""
     if isinstance(collections, TEXT):
         collections = read_bases(collections, largest)
     elif isinstance(collections, Mapping) and not all(map(is_flag, collections.values())):
@@ -214,15 +214,32 @@ def _listed_bases(collections: Any, largest: int, start: int) -> Iterator[Any]:
                 "for its nonzero minors, use [B for B in minors if minors[B]]"
             )
         collections = list(collections)
-    for basis in entries_of(collections, "the bases", ordered=False):
+    for basis in entries_of(collections, "the sets", ordered=False):
         if isinstance(basis, Integral):
             # A number loses a leading 0, and one digit could be an element of a single basis.
             if not (start and largest < 10 and 10 < int(basis) < 10**9):
                 raise invalid(
-                    f"a basis must be a list, or text such as '12', not {brief(basis)}", TypeError
+                    f"a {noun} must be a list, or text such as '12', not {brief(basis)}", TypeError
                 )
             basis = str(basis)
         yield read_set(clean(basis), largest) if isinstance(basis, TEXT) else basis
+
+
+def sets_of_one_size(given: Any, n: int, noun: str, start: int = 1) -> set[frozenset[int]]:
+    r"""
+    Check some sets of labels from ``start``, as lists or as text, and return them counted from 1.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.reading.matroids import sets_of_one_size
+        sage: sorted(map(sorted, sets_of_one_size("12 13", 3, "basis")))
+        [[1, 2], [1, 3]]
+    """
+    listed = _listed_sets(given, n - 1 + start, start, noun)
+    sets = {lists.label_set(labels, f"a {noun}", n, start) for labels in listed}
+    if len(set(map(len, sets))) != 1:
+        raise invalid(f"there must be at least one {noun}, and all must have the same size")
+    return sets
 
 
 def from_bases(collections: Any, size: Any, start: int = 1) -> Signed:
@@ -236,12 +253,7 @@ def from_bases(collections: Any, size: Any, start: int = 1) -> Signed:
         (3, 2, 1)
     """
     n = as_size(size)
-    given = {
-        lists.label_set(basis, "a basis", n, start)
-        for basis in _listed_bases(collections, n - 1 + start, start)
-    }
-    if len(set(map(len, given))) != 1:
-        raise invalid("there must be at least one basis, and all must have the same size")
+    given = sets_of_one_size(collections, n, "basis", start)
     listed = list(given)
     necklace = [[i - 1 + start for i in _first_from(a, listed, n)] for a in range(1, n + 1)]
     try:

@@ -10,6 +10,7 @@ from sage.misc.sage_unittest import TestSuite as SageTestSuite
 from sage_tduality import DecoratedPermutation, LeDiagram, PlabicGraph, PlabicGraphs, Positroids
 from tests import oracles
 from tests.examples import cell, signed
+from tests.plabic.random_graphs import spoiled
 
 
 def top_graph(k, n):
@@ -198,7 +199,7 @@ NOT_REDUCED = {
 def test_graphs_that_are_not_reduced(name):
     G = PlabicGraph(*NOT_REDUCED[name])
     assert not G.is_reduced() and loads(dumps(G)) == G
-    for method in G.to_positroid, G.to_le_diagram, G.t_dual, G.inverse_t_dual, G.face_labels:
+    for method in G.to_decorated_permutation, G.t_dual, G.inverse_t_dual, G.face_labels:
         with pytest.raises(ValueError, match="not reduced"):
             method()
 
@@ -268,18 +269,7 @@ def test_parallel_edges_from_any_starting_point():
     assert len(PlabicGraph(example).faces()) == 4
     rng = Random(0)
     for _ in range(300):
-        lists = Positroids(rng.randint(1, 5)).random_element().to_plabic_graph().to_dict()
-        graph = PlabicGraph(lists)._embedding.copy()
-        for _ in range(8):
-            # Join two corners of a face, which often doubles an edge.
-            face = [dart for dart in rng.choice(graph.faces()) if dart[0] not in graph.boundary]
-            if len({vertex for vertex, _ in face}) > 1:
-                (u, after_u), (v, after_v) = rng.sample(face, 2)
-                if u != v:
-                    graph.add_edge(u, v)
-                    for end, following in (u, after_u), (v, after_v):
-                        edges = graph.around[end]
-                        edges.insert(edges.index(following), edges.pop())
+        graph = spoiled(rng, rng.randint(1, 5), 12)._embedding
         rotated = {}
         for vertex in graph.around:
             others, cut = graph.neighbours(vertex), rng.randrange(len(graph.around[vertex]))

@@ -1,0 +1,170 @@
+r"""
+T-duality and the shifts, on a Le diagram itself
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from typing import TYPE_CHECKING, Any, TypeVar
+
+from sage_tduality.cells.shifts import Shifts
+from sage_tduality.kernel import diagram_duality, frozen_shifts, gluing
+from sage_tduality.kernel.diagrams import Diagram
+from sage_tduality.reading.arguments import as_integer, as_labels, as_option
+
+if TYPE_CHECKING:
+    from sage_tduality.duality.l_shapes import LShapeDecomposition
+
+Kind = TypeVar("Kind", bound="DiagramShifts")
+
+_SHIFT_ALGORITHMS = ("direct", "permutation")
+
+
+class DiagramShifts(Shifts):
+    r"""
+    The methods of a Le diagram that have rules of their own, which build no permutation.
+
+    EXAMPLES::
+
+        sage: from sage_tduality import LeDiagram
+        sage: LeDiagram("++/++", n=4).t_dual()
+        Le diagram of type (1, 4): +++
+    """
+
+    _from_diagram: Callable[[Diagram], Any]
+
+    def t_dual(self: Kind, power: int = 1, algorithm: str = "direct") -> Kind:
+        r"""
+        Return the T-dual of a loopless diagram of type `(k+1, n)`, which has type `(k, n)`.
+
+        INPUT:
+
+        - ``power`` -- how many times to apply the map; a negative number applies its inverse
+        - ``algorithm`` -- ``"direct"`` works on the diagram, and ``"permutation"`` shifts its
+          permutation
+
+        EXAMPLES::
+
+            sage: from sage_tduality import LeDiagram
+            sage: LeDiagram("000++/+0++/0+++", n=8).t_dual()
+            Le diagram of type (2, 8): 000++0/+0++
+        """
+        step = _FORWARD_STEPS[as_option(algorithm, "algorithm", ("direct", "permutation"))]
+        return self._t_power(as_integer(power, "power"), step)
+
+    def inverse_t_dual(self: Kind, power: int = 1, algorithm: str = "rows") -> Kind:
+        r"""
+        Return the loopless diagram whose T-dual is this one: the construction of Hu and Yeats.
+
+        INPUT:
+
+        - ``power`` -- how many times to apply the map; a negative number applies :meth:`t_dual`
+        - ``algorithm`` -- ``"rows"`` fills the diagram row by row, ``"lshapes"`` glues L-shapes,
+          and ``"permutation"`` shifts the permutation
+
+        EXAMPLES::
+
+            sage: from sage_tduality import LeDiagram
+            sage: LeDiagram("000++0/+0++", n=8).inverse_t_dual()
+            Le diagram of type (3, 8): 000++/+0++/0+++
+            sage: LeDiagram("+0/0", n=4).inverse_t_dual()
+            Traceback (most recent call last):
+            ...
+            ValueError: inverse_t_dual() needs a co-loopless cell, but 3 is a co-loop; left_shift()
+            applies to every cell
+        """
+        step = _INVERSE_STEPS[as_option(algorithm, "algorithm", ("rows", "lshapes", "permutation"))]
+        return self._t_power(-as_integer(power, "power"), step)
+
+    def _direct_step(self: Kind, forward: bool) -> Kind:
+        rule = diagram_duality.unfill_rows if forward else diagram_duality.fill_rows
+        return self._from_diagram(rule(self._data))
+
+    def _gluing_step(self: Kind, forward: bool) -> Kind:
+        return self._direct_step(True) if forward else self._from_diagram(gluing.glue(self._data))
+
+    def left_shift(self: Kind, frozen: Iterable[int] = (), algorithm: str = "direct") -> Kind:
+        r"""
+        Move the values one free position left; every fixed point of the result is a co-loop.
+
+        INPUT:
+
+        - ``frozen`` -- the positions whose values stay
+        - ``algorithm`` -- ``"direct"`` works on the diagram, with one :meth:`swap` for each frozen
+          position, and ``"permutation"`` shifts its permutation
+
+        EXAMPLES::
+
+            sage: from sage_tduality import LeDiagram
+            sage: LeDiagram("+++/+++", n=5).left_shift([2, 5])
+            Le diagram of type (3, 5): +0/++/0+
+        """
+        if as_option(algorithm, "algorithm", _SHIFT_ALGORITHMS) == "permutation":
+            return Shifts.left_shift(self, frozen)
+        labels = as_labels(frozen, self._data[0], "frozen")
+        is_in_paper = self.size() and 1 not in labels and labels <= {*self.loops(), *self.coloops()}
+        rule = diagram_duality.left_shift if is_in_paper else frozen_shifts.left_shift
+        return self._from_diagram(rule(self._data, labels))
+
+    def right_shift(self: Kind, frozen: Iterable[int] = (), algorithm: str = "direct") -> Kind:
+        r"""
+        Move the values one free position right; every fixed point of the result is a loop.
+
+        The arguments are those of :meth:`left_shift`.
+
+        EXAMPLES::
+
+            sage: from sage_tduality import LeDiagram
+            sage: LeDiagram("+0/++/0+", n=5).right_shift([2, 5])
+            Le diagram of type (2, 5): +++/+++
+        """
+        if as_option(algorithm, "algorithm", _SHIFT_ALGORITHMS) == "permutation":
+            return Shifts.right_shift(self, frozen)
+        labels = as_labels(frozen, self._data[0], "frozen")
+        return self._from_diagram(frozen_shifts.right_shift(self._data, labels))
+
+    def _swap(self: Kind, i: int) -> Kind:
+        return self._from_diagram(frozen_shifts.swap(self._data, i))
+
+    def l_shapes(self) -> LShapeDecomposition:
+        r"""
+        Return the construction of :meth:`inverse_t_dual` on this co-loopless diagram, to inspect.
+
+        EXAMPLES::
+
+            sage: from sage_tduality import LeDiagram
+            sage: construction = LeDiagram("000++0/+0++", n=8).l_shapes()
+            sage: construction.a_n(), construction.diagram()
+            (3, Le diagram of type (3, 8): 000++/+0++/0+++)
+        """
+        from sage_tduality.duality.l_shapes import LShapeDecomposition
+
+        if not self.is_coloopless() and self.is_loopless():
+            raise ValueError(
+                "l_shapes() needs a co-loopless diagram, "
+                f"but row {self.coloops()[0]} is a co-loop; "
+                "l_shape_decomposition() applies to this loopless one"
+            )
+        return LShapeDecomposition(self._from_diagram(self._data))
+
+    def l_shape_decomposition(self) -> LShapeDecomposition:
+        r"""
+        Return the L-shapes and strings that this loopless diagram is made of.
+
+        EXAMPLES::
+
+            sage: from sage_tduality import LeDiagram
+            sage: D = LeDiagram("000++/+0++/0+++", n=8)
+            sage: D.l_shape_decomposition().diagram() == D
+            True
+        """
+        return self.t_dual().l_shapes()
+
+
+_Steps = dict[str, Callable[[Any, bool], Any]]
+_FORWARD_STEPS: _Steps = {"direct": DiagramShifts._direct_step, "permutation": Shifts._t_step}
+_INVERSE_STEPS: _Steps = {
+    "rows": DiagramShifts._direct_step,
+    "lshapes": DiagramShifts._gluing_step,
+    "permutation": Shifts._t_step,
+}

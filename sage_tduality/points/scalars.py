@@ -1,0 +1,124 @@
+r"""
+Exact numbers, and their signs
+"""
+
+from math import prod
+from typing import Any
+
+from sage.rings.fraction_field_element import FractionFieldElement
+from sage.rings.rational_field import QQ
+from sage.structure.coerce import py_scalar_to_element
+from sage.structure.element import RingElement
+
+from sage_tduality.reading.arguments import brief, invalid
+
+
+def _from_sympy(value: Any) -> Any:
+    """Convert rationals and radicals without Sage's symbolic ring, which some Sages lack."""
+    if value.is_Rational:
+        return QQ((int(value.p), int(value.q)))
+    if value.is_Float:
+        return float(value)
+    if value.is_Add or value.is_Mul:
+        return (sum if value.is_Add else prod)(map(_from_sympy, value.args))
+    if value.is_Pow and value.exp.is_Rational and value.is_number and value.base.is_positive:
+        from sage.rings.qqbar import AA
+
+        base = _from_sympy(value.base)
+        return base if isinstance(base, float) else AA(base) ** _from_sympy(value.exp)
+    raise TypeError(f"cannot read {brief(value)} from SymPy; only rationals and radicals are read")
+
+
+def _is_exact(element: Any) -> bool:
+    if element.parent().is_exact() or not hasattr(element, "operands"):
+        return element.parent().is_exact()
+    # The symbolic ring is not exact, but an expression is if the numbers in it are.
+    if element.is_numeric():
+        return _is_exact(py_scalar_to_element(element.pyobject()))
+    return all(map(_is_exact, element.operands()))
+
+
+def exact_element(value: Any, remedy: str = "QQ(x)") -> Any:
+    r"""
+    Return ``value`` as an element of a Sage ring. For floating point, the error offers ``remedy``.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.points.scalars import exact_element
+        sage: exact_element(0.5)
+        Traceback (most recent call last):
+        ...
+        TypeError: 0.500000000000000 is floating point, so zeros and signs cannot be trusted; give
+        exact numbers such as 1/10, or convert with QQ(x) if the values are exact
+    """
+    is_sympy = type(value).__module__.startswith("sympy.")
+    element = py_scalar_to_element(_from_sympy(value) if is_sympy else value)
+    if not isinstance(element, RingElement):
+        raise invalid(f"expected a number, not {brief(value)}", TypeError)
+    if not _is_exact(element):
+        raise TypeError(
+            f"{brief(value)} is floating point, so zeros and signs cannot be trusted; "
+            f"give exact numbers such as 1/10, or convert with {remedy} if the values are exact"
+        )
+    return element
+
+
+def real_number(element: Any) -> Any:
+    r"""
+    Return an exact ring element as a rational or a real algebraic number, or else ``None``.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.points.scalars import real_number
+        sage: real_number(ZZ(3)).parent()
+        Rational Field
+    """
+    ring = element.parent()
+    if QQ.has_coerce_map_from(ring):
+        return QQ(element)
+    if ring.characteristic():
+        return None
+    try:
+        return QQ(element)
+    except (TypeError, ValueError):
+        if not hasattr(element, "minpoly"):
+            return None
+    from sage.rings.qqbar import AA
+
+    try:
+        return AA(element)
+    except (TypeError, ValueError, NotImplementedError):
+        return None
+
+
+def has_variables(element: Any) -> bool:
+    r"""
+    Return whether an exact element depends on a variable.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.points.scalars import has_variables
+        sage: has_variables(1 / QQ["x"].gen()), has_variables(QQ["x"](2))
+        (True, False)
+    """
+    if hasattr(element, "variables"):
+        return bool(element.variables())
+    if isinstance(element, FractionFieldElement):
+        return has_variables(element.numerator()) or has_variables(element.denominator())
+    return hasattr(element, "is_constant") and not element.is_constant()
+
+
+def is_positive(weight: Any) -> bool:
+    r"""
+    Return whether an exact element is a positive number, or depends on a variable.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.points.scalars import is_positive
+        sage: is_positive(-1/2), is_positive(1 / QQ["x"].gen())
+        (False, True)
+    """
+    if (number := real_number(weight)) is not None:
+        return number > 0
+    is_symbolic = hasattr(weight, "operands")
+    return has_variables(weight) or is_symbolic and weight.is_real() and bool(weight > 0)

@@ -1,0 +1,205 @@
+r"""
+From a user's edges and coordinates to an embedding
+
+The coordinates are turned into integers, so every test of which side a point is on is exact.
+"""
+
+from collections.abc import Iterator, Mapping, Sequence
+from fractions import Fraction
+from functools import cmp_to_key
+from itertools import pairwise
+from math import isfinite, lcm
+from numbers import Complex, Rational, Real
+from typing import Any
+
+from sage_tduality.kernel.plabic.embedding import Embedding, Vertex
+from sage_tduality.reading.arguments import brief, entries_of
+from sage_tduality.reading.graphs import (
+    black_vertices,
+    boundary_names,
+    boundary_size,
+    read_embedding,
+    require_boundary,
+    vertex_name,
+)
+
+_Point = tuple[int, int]
+_Edge = tuple[Vertex, Vertex]
+_Lists = dict[Vertex, list[Vertex]]
+
+
+def _edges(given: Any) -> list[_Edge]:
+    if hasattr(given, "edge_iterator"):
+        given = given.edge_iterator(labels=False)
+    elif isinstance(given, Mapping):
+        raise TypeError(
+            "the edges must be pairs of vertices; PlabicGraph takes lists of neighbours"
+        )
+    edges, seen = [], set()
+    for edge in entries_of(given, "the edges", ordered=False):
+        ends = list(entries_of(edge, "an edge", ordered=False))
+        # Sage's graphs give each edge a label, which by default is None.
+        if len(ends) != 2 and ends[2:] != [None]:
+            raise ValueError(f"an edge is a pair of vertices, not {brief(edge)}")
+        u, v = map(vertex_name, ends[:2])
+        if u == v or frozenset((u, v)) in seen:
+            raise ValueError(
+                f"the edge {brief((u, v))} is {'a loop' if u == v else 'repeated'}, so it cannot "
+                "be straight; bend it at a bivalent vertex or two"
+            )
+        seen.add(frozenset((u, v)))
+        edges.append((u, v))
+    return edges
+
+
+def _coordinates(place: Any, vertex: Vertex) -> list[Fraction]:
+    fault = f"the position of {brief(vertex)} must be two real numbers, not {brief(place)}"
+    if isinstance(place, Complex) and not isinstance(place, Real):
+        place = complex(place).real, complex(place).imag
+    values = list(entries_of(place, f"the position of {brief(vertex)}"))
+    if len(values) != 2 or any(isinstance(x, (str, bytes)) for x in values):
+        raise ValueError(fault)
+    result = []
+    for value in values:
+        if isinstance(value, Rational):
+            parts = value.numerator, value.denominator
+            result.append(Fraction(*(int(x() if callable(x) else x) for x in parts)))
+        elif isfinite(number := float(value)):
+            result.append(Fraction(number))
+        else:
+            raise ValueError(fault)
+    return result
+
+
+def _points(positions: Any, edges: Sequence[_Edge]) -> dict[Vertex, _Point]:
+    if not isinstance(positions, Mapping):
+        raise TypeError(f"the positions must be a dictionary on vertices, not {brief(positions)}")
+    places = {vertex_name(v): _coordinates(place, v) for v, place in positions.items()}
+    for vertex in places.keys() ^ {end for edge in edges for end in edge}:
+        raise ValueError(f"{brief(vertex)} has no {'edge' if vertex in places else 'position'}")
+    scale = lcm(*(x.denominator for place in places.values() for x in place))
+    points = {vertex: (int(x * scale), int(y * scale)) for vertex, (x, y) in places.items()}
+    owners = {point: vertex for vertex, point in points.items()}
+    for vertex, point in points.items():
+        if owners[point] != vertex:
+            raise ValueError(f"{brief(vertex)} and {brief(owners[point])} have the same position")
+    return points
+
+
+def _turn(a: _Point, b: _Point, c: _Point) -> int:
+    """Return a positive number if ``c`` is left of the line from ``a`` to ``b``."""
+    return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])
+
+
+def _require_no_crossing(edges: Sequence[_Edge], points: dict[Vertex, _Point]) -> None:
+    segments = [(*sorted(points[end] for end in edge), edge) for edge in edges]
+    active: list[Any] = []
+    for a, b, edge in sorted(segments, key=lambda segment: segment[0]):
+        active = [segment for segment in active if segment[1] >= a]
+        for c, d, other in active:
+            for start, end, line, ends in (a, b, edge, other), (c, d, other, edge):
+                for vertex in ends:
+                    if start < points[vertex] < end and not _turn(start, end, points[vertex]):
+                        raise ValueError(f"the edge {brief(line)} runs through {brief(vertex)}")
+            if _turn(a, b, c) * _turn(a, b, d) < 0 and _turn(c, d, a) * _turn(c, d, b) < 0:
+                raise ValueError(f"the edges {brief(other)} and {brief(edge)} cross")
+        active.append((a, b, edge))
+
+
+def _clockwise_lists(edges: Sequence[_Edge], points: dict[Vertex, _Point]) -> _Lists:
+    lists: _Lists = {}
+    for u, v in edges:
+        lists.setdefault(u, []).append(v)
+        lists.setdefault(v, []).append(u)
+    for vertex, others in lists.items():
+
+        def compare(u: Vertex, v: Vertex, centre: _Point = points[vertex]) -> int:
+            halves = (points[u] > centre) - (points[v] > centre)
+            return halves or _turn(centre, points[u], points[v])
+
+        others.sort(key=cmp_to_key(compare))
+    return lists
+
+
+def _walks(lists: _Lists) -> Iterator[list[Vertex]]:
+    """Yield each closed walk that keeps a face on its left, so an outer one runs clockwise."""
+    following = {
+        (u, vertex): (vertex, v)
+        for vertex, others in lists.items()
+        for u, v in pairwise([*others, others[0]])
+    }
+    for step in list(following):
+        walk = []
+        while step in following:
+            walk.append(step[0])
+            step = following.pop(step)
+        if walk:
+            yield walk
+
+
+def _encloses(polygon: Sequence[_Point], point: _Point) -> bool:
+    sides = (sorted(side) for side in pairwise([*polygon, polygon[0]]))
+    return sum(a <= point < b and _turn(a, b, point) > 0 for a, b in sides) % 2 == 1
+
+
+def _descents(cycle: Sequence[int]) -> int:
+    return sum(a > b for a, b in pairwise([*cycle, *cycle[:1]]))
+
+
+def _require_clockwise(lists: _Lists, points: dict[Vertex, _Point], names: list[Vertex]) -> None:
+    labels = {name: i for i, name in enumerate(names)}
+    runs = []
+    for walk in _walks(lists):
+        polygon = [points[vertex] for vertex in walk]
+        if sum(_turn(polygon[0], a, b) for a, b in pairwise(polygon)) <= 0:
+            runs.append([vertex for vertex in walk if vertex in labels])
+            continue
+        for name in names:
+            if name in walk or _encloses(polygon, points[name]):
+                raise ValueError(f"the boundary vertex {brief(name)} is enclosed by a cycle")
+    runs = [run for run in runs if len(run) > 2]
+    corners = [points[name] for name in names]
+    turns = (_turn(corners[i - 2], corners[i - 1], corner) for i, corner in enumerate(corners))
+    # With no three labels on one component, only their places show which way they run.
+    is_reversed = not runs and len(names) > 2 and min(turns) > 0
+    for run in runs:
+        descents = _descents([labels[name] for name in run])
+        is_reversed |= descents == len(run) - 1
+        if 1 < descents < len(run) - 1:
+            raise ValueError(f"the boundary is out of order: clockwise, it has {brief(run)}")
+    if is_reversed:
+        raise ValueError(
+            f"the boundary {brief(names)} runs anticlockwise; list it clockwise, or if y points "
+            "down in your coordinates, negate y"
+        )
+
+
+def _numbered_boundary(lists: _Lists, black: Any) -> list[int]:
+    n = boundary_size(lists, black)
+    if n + 1 in lists and lists[n][0] in range(1, n):
+        raise ValueError(f"{n} could be a boundary vertex or a lollipop; give boundary=[...]")
+    return [*range(1, n + 1)]
+
+
+def read_drawing(given: Any, positions: Any, black: Any, boundary: Any) -> Embedding:
+    r"""
+    Check a drawing with straight edges, in which `y` points up.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.reading.drawings import read_drawing
+        sage: places = {1: (0, 1), 2: (1, 0), 3: (0, -1), 4: (-1, 0)}
+        sage: read_drawing([(1, 3), (2, 4)], places, (), None)
+        Traceback (most recent call last):
+        ...
+        ValueError: the edges (2, 4) and (1, 3) cross
+    """
+    edges = _edges(given)
+    points = _points(positions, edges)
+    _require_no_crossing(edges, points)
+    lists = _clockwise_lists(edges, points)
+    black = black_vertices(black, lists, list(lists))
+    names = _numbered_boundary(lists, black) if boundary is None else boundary_names(boundary)
+    require_boundary(lists, black, names)
+    _require_clockwise(lists, points, names)
+    return read_embedding(lists, black, None, names)
