@@ -4,6 +4,7 @@ import pathlib
 from typing import Any
 
 from sage_tduality import (
+    Amplituhedron,
     DecoratedPermutation,
     Hypersimplex,
     LeDiagram,
@@ -50,6 +51,7 @@ PLOTS = {
     "drawing": drawing_to_cell(),
     "le_duality": source.l_shapes().plot(plabic=True),
     "le_duality_moves": LeDiagram("++/++/++", n=5).l_shape_decomposition().plot(plabic=True),
+    "bcfw": Amplituhedron(7, 2, 4).bcfw_tiling().plot(),
     "l_shapes": source.l_shapes().plot(),
     "plabic": Positroids(3, 6).top_cell().to_plabic_graph().contracted().plot(True, trips=[1]),
     "plabic_dual": source.inverse_t_dual().to_plabic_graph().plot(t_dual=True),

@@ -16,6 +16,7 @@ from sage_tduality.cells.positroid import Positroid, Positroids, is_positroid
 from sage_tduality.duality.morphism import TDuality
 from sage_tduality.geometry.amplituhedron import Amplituhedron
 from sage_tduality.geometry.hypersimplex import Hypersimplex
+from sage_tduality.geometry.momentum import MomentumAmplituhedron
 from sage_tduality.parallel import census, counterexample
 from sage_tduality.plabic.graph import PlabicGraph
 from sage_tduality.plabic.parent import PlabicGraphs
@@ -31,6 +32,7 @@ __all__ = [
     "Hypersimplex",
     "LeDiagram",
     "LeDiagrams",
+    "MomentumAmplituhedron",
     "PlabicGraph",
     "PlabicGraphs",
     "Positroid",

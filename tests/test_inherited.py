@@ -15,6 +15,7 @@ from sage_tduality import (
     Hypersimplex,
     LeDiagram,
     LeDiagrams,
+    MomentumAmplituhedron,
     PlabicGraphs,
     Positroid,
     Positroids,
@@ -42,11 +43,13 @@ FINITE = [
     LeDiagrams(2, 5, shape=[3, 1], dimension=3),
     *(space.tiles() for space in (H, A, OWN_Z, Hypersimplex(1, 2))),
     *(space.tilings() for space in (H, A, OWN_Z)),
+    H.good_tilings(),
 ]
 PI = DecoratedPermutation([2, 3, 1, -4])
 SOURCE = LeDiagram("000++0/+0++", n=8)
 ELEMENTS = [*(kind(PI) for kind in KINDS), PI.to_plabic_graph(), H.fan_tiling()]
 VALUES = [
+    *(MomentumAmplituhedron(3, 6), Amplituhedron(6, 1, 4).bcfw_tiling()),
     *(H, A, H.subdivision(H.tiles()[0]), PI.chord_diagram()),
     *(SOURCE.to_pipe_dream(), SOURCE.l_shapes(), PI.to_plabic_graph().picture()),
 ]
@@ -127,7 +130,7 @@ ANY_PARENT = ANY_OBJECT | {
     "has_coerce_map_from": lambda P: not P.has_coerce_map_from(Positroids(2, 5)),
     "convert_map_from": lambda P: P.convert_map_from(P)(P.an_element()) == P.an_element(),
     "construction": lambda P: P.construction() is None,
-    "element_class": lambda P: isinstance(P.an_element(), P.element_class),
+    "element_class": lambda P: P in Sets().Facade() or isinstance(P.an_element(), P.element_class),
     "facade_for": lambda P: all(x in P.facade_for()[0] for x in P),
     "get_action": lambda P: P.get_action(ZZ) is None,
     "is_empty": lambda P: not P.is_empty(),

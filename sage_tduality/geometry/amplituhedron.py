@@ -1,32 +1,42 @@
 r"""
-The amplituhedron with `m = 2`
+The amplituhedron
 """
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from functools import cached_property
 from typing import Any
 
+from sage.rings.integer import Integer
+
 from sage_tduality.cells.positroid import Positroid, Positroids
-from sage_tduality.geometry.space import TiledSpace
-from sage_tduality.kernel import permutations, polygons
+from sage_tduality.geometry.bcfw import BCFWTiling
+from sage_tduality.geometry.locating import TilesAtAPoint
+from sage_tduality.kernel import degrees, faces, matroids, permutations
 from sage_tduality.kernel.permutations import Signed
-from sage_tduality.kernel.polygons import Arc
-from sage_tduality.reading.arguments import as_integer, as_label, as_size, brief, is_invalid
+from sage_tduality.reading.arguments import (
+    as_integer,
+    as_label,
+    as_list,
+    as_size,
+    brief,
+    is_invalid,
+)
 
 
-class Amplituhedron(TiledSpace):
+class Amplituhedron(TilesAtAPoint):
     r"""
-    The amplituhedron `A(n, k, 2)`: the row spaces of `Y = CZ`, for `C` in a positroid cell.
+    The amplituhedron `A(n, k, m)`: the row spaces of `Y = CZ`, for `C` in a positroid cell.
 
-    A tile is the image of the T-dual of a tile of the hypersimplex `\Delta(k+1, n)`.
+    For `m = 2`, a tile is the image of the T-dual of a tile of the hypersimplex `\Delta(k+1, n)`.
+    For `m = 4` there are the BCFW tilings. A method that needs another `m` says so.
 
     INPUT:
 
-    - ``n``, ``k`` -- integers with `k + 2 \leq n`
-    - ``m`` -- must be 2
-    - ``Z`` -- an exact `n \times (k+2)` matrix with positive maximal minors; by default, row `i`
-      is `(1, i, \ldots, i^{k+1})`
+    - ``n``, ``k``, ``m`` -- integers with `m \geq 1` and `k + m \leq n`
+    - ``Z`` -- an exact `n \times (k+m)` matrix with positive maximal minors; by default, row `i`
+      is `(1, i, \ldots, i^{k+m-1})`
 
     EXAMPLES::
 
@@ -42,24 +52,23 @@ class Amplituhedron(TiledSpace):
     _power = 1
 
     def __init__(self, n: int, k: int, m: int = 2, Z: Any = None) -> None:
-        if as_integer(m, "m") != 2:
-            raise ValueError(f"only the amplituhedron with m = 2 is supported, not m = {brief(m)}")
-        self._n, self._triangles = as_size(n), as_integer(k, "k", 0)
-        if self._triangles + 2 > self._n:
+        self._n, self._k, self._m = as_size(n), as_integer(k, "k", 0), as_integer(m, "m", 1)
+        if self._k + self._m > self._n:
             raise ValueError(
-                f"the amplituhedron needs k + 2 <= n, but n = {n} and k = {brief(k)}; "
-                "the order of the arguments is (n, k)"
+                f"the amplituhedron needs k + {brief(m)} <= n, but n = {n} and k = {brief(k)}; "
+                "the order of the arguments is (n, k), and then m"
             )
+        self._triangles, self._dimension = self._k, self._k * self._m
         self._rows = None if Z is None else self._positive_rows(Z)
 
     def _default_rows(self) -> tuple[tuple[int, ...], ...]:
-        return tuple(tuple(i**p for p in range(self._triangles + 2)) for i in range(1, self._n + 1))
+        return tuple(tuple(i**p for p in range(self._k + self._m)) for i in range(1, self._n + 1))
 
     def _positive_rows(self, data: Any) -> tuple[tuple[Any, ...], ...] | None:
         from sage_tduality.points.matrices import full_rank_matrix
         from sage_tduality.points.weights import cell_of_matrix
 
-        width = self._triangles + 2
+        width = self._k + self._m
         Z = full_rank_matrix(data, self._n, width, "Z")
         try:
             is_positive = cell_of_matrix(Z.transpose()) == permutations.top_cell(width, self._n)
@@ -73,15 +82,25 @@ class Amplituhedron(TiledSpace):
         return None if rows == self._default_rows() else rows
 
     def _arguments(self) -> tuple[Any, ...]:
-        return self._n, self._triangles, 2, self._rows
+        return self._n, self._k, self._m, self._rows
 
     def _repr_(self) -> str:
-        return f"Amplituhedron({self._n}, {self._triangles})" + " with its own Z" * (
-            self._rows is not None
-        )
+        sizes = (self._n, self._k) if self._m == 2 else (self._n, self._k, self._m)
+        return f"Amplituhedron{sizes}" + " with its own Z" * (self._rows is not None)
 
     def _latex_(self) -> str:
-        return rf"\mathcal{{A}}_{{{self._n},{self._triangles},2}}"
+        return rf"\mathcal{{A}}_{{{self._n},{self._k},{self._m}}}"
+
+    def _only_for(self, method: str, *values: int) -> None:
+        if self._m not in values:
+            known = " and ".join(f"m = {m}" for m in values)
+            raise ValueError(f"{method}() exists only for {known}, and not for m = {self._m}")
+
+    def _number_of_faces(self, dimension: int) -> int:
+        return faces.amplituhedron_count(self._k, self._n, dimension)
+
+    def _faces(self, dimensions: range) -> Iterable[tuple[Signed, int]]:
+        return ((w, d) for d in dimensions for w in faces.amplituhedron_faces(self._k, self._n, d))
 
     @cached_property
     def _Z(self) -> Any:
@@ -106,18 +125,6 @@ class Amplituhedron(TiledSpace):
         """
         return self._Z
 
-    def inverse_t_dual(self) -> TiledSpace:
-        r"""
-        Return the hypersimplex whose tilings T-duality carries to the tilings of this space.
-
-        EXAMPLES::
-
-            sage: from sage_tduality import Amplituhedron
-            sage: Amplituhedron(6, 2).inverse_t_dual()
-            Hypersimplex(3, 6)
-        """
-        return self._dual_space(forward=False)
-
     def point(self, C: Any) -> Any:
         r"""
         Return `Y = CZ`, for an exact `k \times n` matrix of rank `k` with minors of one sign.
@@ -131,7 +138,7 @@ class Amplituhedron(TiledSpace):
         from sage_tduality.points.matrices import full_rank_matrix
         from sage_tduality.points.weights import cell_of_matrix
 
-        M = full_rank_matrix(C, self._triangles, self._n, "C")
+        M = full_rank_matrix(C, self._k, self._n, "C")
         cell_of_matrix(M)
         return M * self._Z
 
@@ -145,91 +152,171 @@ class Amplituhedron(TiledSpace):
             sage: Amplituhedron(6, 2).random_point().dimensions()
             (2, 4)
         """
-        cells = Positroids._plain(self._triangles, self._n)
-        return (
-            cells.top_cell() if cell is None else cells(Positroid(cell))
-        ).random_point() * self._Z
+        top = Positroids._plain(self._k, self._n).top_cell()
+        return (top if cell is None else self._cell(cell)).random_point() * self._Z
 
-    def _twistors(self, Y: Any) -> _Twistors:
-        from sage_tduality.points.matrices import full_rank_matrix
-
-        return _Twistors(full_rank_matrix(Y, self._triangles, self._triangles + 2, "Y"), self._Z)
-
-    def twistor(self, Y: Any, h: int, j: int) -> Any:
+    def twistor(self, Y: Any, *labels: Any, h: Any = None, j: Any = None) -> Any:
         r"""
-        Return `\langle Y h j \rangle`, the determinant of `Y` stacked on rows `h` and `j` of `Z`.
+        Return `\langle Y a b \ldots \rangle`, the determinant of `Y` stacked on `m` rows of `Z`.
 
         A change of basis in `Y` multiplies all of these by one factor.
+
+        INPUT:
+
+        - ``labels`` -- the `m` rows, one by one or as a list
+        - ``h``, ``j`` -- names for the two labels when `m = 2`
 
         EXAMPLES::
 
             sage: from sage_tduality import Amplituhedron
             sage: Amplituhedron(4, 1).twistor([[3, 6, 14]], 1, 2)
             2
+            sage: Amplituhedron(6, 1, 4).twistor([[6, 21, 91, 441, 2275]], 1, 2, 3, 4)
+            1728
         """
-        return self._twistors(Y)[as_label(h, self._n, "h"), as_label(j, self._n, "j")]
+        if h is not None or j is not None:
+            if self._m != 2 or j is None or h is not None and labels:
+                raise TypeError("h= and j= name the first and the second label, for m = 2")
+            labels = (*labels, j) if h is None else (h, j)
+        if len(labels) == 1 and isinstance(labels[0], Iterable):
+            labels = tuple(as_list(labels[0], "the labels"))
+        if len(labels) != self._m:
+            raise TypeError(f"a twistor coordinate has m = {self._m} labels, not {len(labels)}")
+        return self._twistors(Y)[tuple(as_label(i, self._n, "each label") for i in labels)]
 
-    def in_tile(self, Y: Any, x: Any) -> bool:
+    def image_dimension(self, cell: Any) -> Integer:
         r"""
-        Return whether the row space of ``Y`` lies in the open tile of the cell ``x``.
+        Return the dimension of the image of ``cell``.
 
-        It does when the numbers `(-1)^s \langle Y h j \rangle`, over the arcs `(h, j)` of area
-        `s`, are all positive or all negative.
+        For `m = 1` and `m = 2` this follows a closed rule. For a larger `m` it is the rank of the
+        Jacobian at a random point, which **can only be too low**. The weights have 64 random bits,
+        so the chance of that is below `10^{-12}` for `n \leq 30`. Sage's random state is not used.
+
+        Full dimension does not make a cell a tile: see :meth:`degree`.
 
         EXAMPLES::
 
             sage: from sage_tduality import Amplituhedron
-            sage: A = Amplituhedron(4, 1)
-            sage: [A.in_tile([[3, 6, 14]], tile) for tile in A.fan_tiling()]
-            [True, False]
+            sage: [Amplituhedron(8, 2, m).image_dimension("43658721") for m in range(1, 7)]
+            [2, 4, 6, 8, 8, 8]
         """
-        return self._twistors(Y).vanishing_arcs(self._to_hypersimplex(x)) == []
+        x = self._cell(cell)
+        if self._m > 2:
+            from sage_tduality.points.images import jacobian_rank
 
-    def locate(self, Y: Any, tiling: Any) -> Positroid:
+            return Integer(jacobian_rank(x._diagram(), self._Z))
+        rest = x.contract(x.coloops())
+        if self._m == 1:
+            return rest.rank()
+        return 2 * rest.rank() + 1 - len(matroids.components(rest.inverse_t_dual()._data))
+
+    def degree(self, cell: Any) -> Integer:
         r"""
-        Return the tile of ``tiling`` whose interior holds ``Y``, or raise an error if none does.
+        Return the number of complex preimages of a generic `Y` in a cell of dimension `km`.
+
+        This is Lam's formula, which uses no randomness. The degree is 0 when the image has a lower
+        dimension. For `m > 2`, a degree of 1 does not make the cell a BCFW tile.
 
         EXAMPLES::
 
             sage: from sage_tduality import Amplituhedron
-            sage: A = Amplituhedron(4, 1)
-            sage: A.locate([[3, 6, 14]], A.fan_tiling())
-            Positroid of type (1, 4) with permutation [2, 3, 1, 4]
-            sage: A.locate([[2, 4, 10]], A.fan_tiling())
-            Traceback (most recent call last):
-            ...
-            ValueError: Y is on a wall or outside: the twistors vanish at the arcs (1, 3)
+            sage: Amplituhedron(8, 2, 4).degree("43658721")
+            2
         """
-        twistors = self._twistors(Y)
-        walls: set[Arc] = set()
-        for w in self.tiling(tiling)._tiles:
-            vanishing = twistors.vanishing_arcs(w)
-            if vanishing == []:
-                return self._from_hypersimplex(w)
-            walls.update(vanishing or ())
-        if walls:
-            # Allowing zeros in the sign test is necessary for the closed tile, but not sufficient.
-            arcs = ", ".join(map(str, sorted(walls)))
-            raise ValueError(f"Y is on a wall or outside: the twistors vanish at the arcs {arcs}")
-        raise ValueError("Y is outside the amplituhedron")
+        x = self._cell(cell)
+        if x.dimension() != self._dimension:
+            raise ValueError(
+                f"the degree is defined for cells of dimension km = {self._dimension}, "
+                f"but this one has {x.dimension()}"
+            )
+        return Integer(self.is_tile(x) if self._m <= 2 else degrees.degree(x._data, self._m))
 
+    def is_tile(self, x: Any) -> bool:
+        r"""
+        Return whether the cell ``x`` is a tile, for `m = 1`, `m = 2` or `m = 4`.
 
-class _Twistors(dict[Arc, Any]):
-    """The twistor coordinates of one point, computed as they are asked for."""
+        For `m = 4`, the cells in the rotations and reflections of the standard BCFW tiling are
+        tiles, and those with too small an image are not. Any other cell raises an error.
 
-    def __init__(self, Y: Any, Z: Any) -> None:
-        field = (Y.base_ring().one() * Z.base_ring().one()).parent()
-        self._Y, self._Z = Y.change_ring(field), Z.change_ring(field)
+        EXAMPLES::
 
-    def __missing__(self, arc: Arc) -> Any:
-        self[arc] = self._Y.stack(self._Z.matrix_from_rows([arc[0] - 1, arc[1] - 1])).determinant()
-        return self[arc]
+            sage: from sage_tduality import Amplituhedron
+            sage: Amplituhedron(6, 1, 4).is_tile([2, 3, 4, 6, 5, 1])
+            True
+        """
+        self._only_for("is_tile", 1, 2, 4)
+        if self._m == 2:
+            return super().is_tile(x)
+        cell = Positroid(x)
+        if cell._type() != (self._k, self._n) or cell.dimension() != self._dimension:
+            return False
+        if self._m == 1:
+            return cell.is_coloopless()
+        return self.degree(cell) > 0 and bool(self._derivations(cell))
 
-    def vanishing_arcs(self, w: Signed) -> list[Arc] | None:
-        """Return the arcs at which the sign test gives zero, or ``None`` if signs differ."""
-        signs = {arc: (-1) ** area * self[arc].sign() for arc, area in polygons.arcs(w).items()}
-        return (
-            None
-            if {1, -1} <= set(signs.values())
-            else [arc for arc, sign in signs.items() if not sign]
-        )
+    def bcfw_tiling(self) -> Any:
+        r"""
+        Return the standard BCFW tiling for `m = 4`, and the fan tiling for `m = 2`.
+
+        EXAMPLES::
+
+            sage: from sage_tduality import Amplituhedron
+            sage: [x.to_decorated_permutation() for x in Amplituhedron(6, 1, 4).bcfw_tiling()]
+            [[2, 3, 4, 6, 5, 1], [2, 4, 3, 5, 6, 1], [1, 3, 4, 5, 6, 2]]
+        """
+        self._only_for("bcfw_tiling", 2, 4)
+        return self.fan_tiling() if self._m == 2 else BCFWTiling(self)
+
+    def tiling(self, cells: Iterable[Any]) -> Any:
+        r"""
+        Return ``cells`` as a tiling, or raise an error that says why not.
+
+        For `m = 4`, only the rotations and reflections of the standard tiling are recognised.
+
+        EXAMPLES::
+
+            sage: from sage_tduality import Amplituhedron
+            sage: Amplituhedron(6, 1, 4).tiling(["234651", "243561", "134562"])
+            Tiling of Amplituhedron(6, 1, 4) by 3 tiles
+        """
+        self._only_for("tiling", 2, 4)
+        return super().tiling(cells) if self._m == 2 else BCFWTiling(self)._image_with(cells)
+
+    def is_tiling(self, cells: Iterable[Any]) -> bool:
+        r"""
+        Return whether ``cells`` form a tiling.
+
+        For `m = 4`, the answer is ``True`` or the error of :meth:`tiling`.
+
+        EXAMPLES::
+
+            sage: from sage_tduality import Amplituhedron
+            sage: Amplituhedron(4, 1).is_tiling(["2314", "3241"])
+            True
+        """
+        self._only_for("is_tiling", 2, 4)
+        return super().is_tiling(cells) if self._m == 2 else bool(self.tiling(cells))
+
+    def inverse_t_dual(self, power: int = 1) -> Any:
+        r"""
+        Return the space whose tilings T-duality carries to the tilings of this one.
+
+        For `m = 2` that is a hypersimplex. For `m = 4` it is a momentum amplituhedron, and
+        ``power`` must be 2.
+
+        EXAMPLES::
+
+            sage: from sage_tduality import Amplituhedron
+            sage: Amplituhedron(6, 2).inverse_t_dual()
+            Hypersimplex(3, 6)
+            sage: Amplituhedron(6, 1, 4).inverse_t_dual(power=2)
+            MomentumAmplituhedron(3, 6)
+        """
+        from sage_tduality.geometry.momentum import MomentumAmplituhedron
+
+        self._only_for("inverse_t_dual", 2, 4)
+        if 2 * as_integer(power, "power") != self._m:
+            raise ValueError(f"on {self}, use inverse_t_dual(power={self._m // 2})")
+        if self._m == 2:
+            return self._dual_space(forward=False)
+        return MomentumAmplituhedron(self._k + 2, self._n)

@@ -4,19 +4,22 @@ The hypersimplex
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import Any
 
 from sage.rings.integer import Integer
 
 from sage_tduality.cells.positroid import Positroids
 from sage_tduality.enumeration.counting import number_of_alcoves
+from sage_tduality.geometry.regular import RegularSubdivisions
 from sage_tduality.geometry.space import TiledSpace
-from sage_tduality.kernel import polygons
+from sage_tduality.kernel import faces, matroids, polygons
 from sage_tduality.kernel.diagrams import bits
+from sage_tduality.kernel.permutations import Signed
 from sage_tduality.reading.arguments import as_type
 
 
-class Hypersimplex(TiledSpace):
+class Hypersimplex(RegularSubdivisions):
     r"""
     The hypersimplex `\Delta(k, n)`: the points of the unit `n`-cube with coordinate sum `k`.
 
@@ -38,7 +41,7 @@ class Hypersimplex(TiledSpace):
         self._k, self._n = as_type(k, n)
         if not 0 < self._k < self._n:
             raise ValueError(f"the hypersimplex needs 1 <= k <= n - 1, but (k, n) = ({k}, {n})")
-        self._triangles = self._k - 1
+        self._triangles, self._dimension = self._k - 1, self._n - 1
 
     def _arguments(self) -> tuple[Any, ...]:
         return self._k, self._n
@@ -48,6 +51,24 @@ class Hypersimplex(TiledSpace):
 
     def _latex_(self) -> str:
         return rf"\Delta_{{{self._k},{self._n}}}"
+
+    def _number_of_faces(self, dimension: int) -> int:
+        return faces.hypersimplex_count(self._k, self._n, dimension)
+
+    def _faces(self, dimensions: range) -> Iterable[tuple[Signed, int]]:
+        return ((w, d) for d in dimensions for w in faces.hypersimplex_faces(self._k, self._n, d))
+
+    def image_dimension(self, cell: Any) -> Integer:
+        r"""
+        Return the dimension of the polytope of ``cell``: `n` minus its number of components.
+
+        EXAMPLES::
+
+            sage: from sage_tduality import Hypersimplex
+            sage: Hypersimplex(2, 4).image_dimension([2, 1, 4, 3])
+            2
+        """
+        return Integer(self._n - len(matroids.components(self._cell(cell)._data)))
 
     def t_dual(self) -> TiledSpace:
         r"""

@@ -12,12 +12,13 @@ from sage.rings.integer import Integer
 
 from sage_tduality.cells.positroid import Positroid
 from sage_tduality.geometry.alcoves import Alcoves, alcoves_of
+from sage_tduality.geometry.faces import Space
+from sage_tduality.geometry.good_tilings import GoodTilings
 from sage_tduality.geometry.subdivision import Subdivision, polygons_around
 from sage_tduality.geometry.tiles import Tiles
 from sage_tduality.geometry.tiling import Tiling, Tilings
 from sage_tduality.kernel import matroids, permutations, polygons
 from sage_tduality.kernel.permutations import Signed
-from sage_tduality.persistence import Value
 from sage_tduality.reading.arguments import brief, entries_of
 
 #: The largest number of tiles in a fan tiling.
@@ -26,12 +27,13 @@ MAX_FAN_TILES = 10**6
 MAX_FAN_ENTRIES = 10**8
 
 
-class TiledSpace(Value):
+class TiledSpace(Space):
     r"""
     The hypersimplex `\Delta(k+1, n)` or the amplituhedron `A(n, k, 2)`.
 
     The tiles of both correspond to the subdivisions of an `n`-gon with `k` black triangles.
     Methods take a cell of any kind, or a decorated permutation as a list, and return positroids.
+    On an amplituhedron they need `m = 2`, unless they say otherwise.
 
     EXAMPLES::
 
@@ -40,7 +42,6 @@ class TiledSpace(Value):
         (48, 48)
     """
 
-    _n: int
     _triangles: int
     # How many steps of T-duality lead from a tile of the hypersimplex to a tile of this space.
     _power: int
@@ -103,6 +104,7 @@ class TiledSpace(Value):
             sage: [tile.to_decorated_permutation() for tile in Amplituhedron(4, 1).tiles()]
             [[1, 3, 4, 2], [2, 3, 1, 4], [2, 4, 3, 1], [3, 2, 4, 1]]
         """
+        self._only_for("tiles", 2)
         return Tiles(self)
 
     def is_tile(self, x: Any) -> bool:
@@ -130,6 +132,7 @@ class TiledSpace(Value):
             sage: Hypersimplex(2, 4).arcs([2, 4, 1, 3])
             {(1, 2): 0, (1, 3): 0, (1, 4): 1, (2, 3): 0, (3, 4): 0}
         """
+        self._only_for("arcs", 2)
         return {arc: Integer(area) for arc, area in polygons.arcs(self._to_hypersimplex(x)).items()}
 
     def subdivision(self, x: Any) -> Subdivision:
@@ -142,6 +145,7 @@ class TiledSpace(Value):
             sage: Hypersimplex(2, 5).subdivision([2, 4, 1, 5, 3])
             Subdivision of the 5-gon with black polygons [(1, 3, 4)]
         """
+        self._only_for("subdivision", 2)
         return Subdivision(self, tuple(sorted(polygons.subdivision(self._to_hypersimplex(x)))))
 
     def tile(self, black: Iterable[Iterable[int]]) -> Positroid:
@@ -154,6 +158,7 @@ class TiledSpace(Value):
             sage: Hypersimplex(2, 5).tile([(1, 3, 4)])
             Positroid of type (2, 5) with permutation [2, 4, 1, 5, 3]
         """
+        self._only_for("tile", 2)
         parts = polygons_around(black, self._n)
         triangles = sum(len(corners) - 2 for corners, is_black in parts if is_black)
         if triangles != self._triangles:
@@ -172,6 +177,7 @@ class TiledSpace(Value):
             sage: [tile.to_decorated_permutation() for tile in Hypersimplex(2, 5).fan_tiling()]
             [[3, 1, 4, 5, 2], [2, 4, 1, 5, 3], [2, 3, 5, 1, 4]]
         """
+        self._only_for("fan_tiling", 2)
         n, tiles = self._n, comb(self._n - 2, self._triangles)
         if tiles > MAX_FAN_TILES or tiles * n > MAX_FAN_ENTRIES:
             raise ValueError(
@@ -190,7 +196,33 @@ class TiledSpace(Value):
             sage: Hypersimplex(3, 6).tilings().cardinality()
             120
         """
+        self._only_for("tilings", 2)
         return Tilings(self)
+
+    def good_tilings(self) -> GoodTilings:
+        r"""
+        Return the tilings whose tiles meet facet to facet, as a lazily enumerated set.
+
+        EXAMPLES::
+
+            sage: from sage_tduality import Hypersimplex
+            sage: Hypersimplex(3, 7).good_tilings().cardinality()
+            693
+        """
+        self._only_for("good_tilings", 2)
+        return GoodTilings(self)
+
+    def bcfw_tiling(self) -> Any:
+        r"""
+        Return :meth:`fan_tiling`, which is one of the BCFW tilings.
+
+        EXAMPLES::
+
+            sage: from sage_tduality import Hypersimplex
+            sage: Hypersimplex(2, 5).bcfw_tiling()
+            Tiling of Hypersimplex(2, 5) by 3 tiles
+        """
+        return self.fan_tiling()
 
     def _has_the_tiles_of(self, x: object) -> bool:
         """Return whether ``x`` is a tiling of this space, up to `Z`, on which no tiling depends."""
@@ -232,7 +264,7 @@ class TiledSpace(Value):
             list(map(self._to_hypersimplex, tiles))
         )
 
-    def tiling(self, cells: Iterable[Any]) -> Tiling:
+    def tiling(self, cells: Iterable[Any]) -> Any:
         r"""
         Return ``cells`` as a tiling, or raise an error that names an overlap or a gap.
 

@@ -8,6 +8,7 @@ import sys
 from collections.abc import Iterable, Iterator
 from functools import cached_property
 from itertools import islice, takewhile
+from math import comb
 from operator import indexOf
 from typing import TYPE_CHECKING, Any
 
@@ -19,13 +20,15 @@ from sage.structure.unique_representation import UniqueRepresentation
 
 from sage_tduality.cells.positions import OutOfRange, Positions
 from sage_tduality.cells.positroid import Positroid
-from sage_tduality.drawing.drawable import Drawable, Drawing
+from sage_tduality.drawing.drawable import Drawing
 from sage_tduality.enumeration.counting import number_of_alcoves
 from sage_tduality.geometry.alcoves import MAX_N_FOR_ALCOVES
-from sage_tduality.kernel import polygons
+from sage_tduality.geometry.sequence import TileSequence
+from sage_tduality.kernel import good_tilings, permutations, polygons, tropical
 from sage_tduality.kernel.diagrams import bits
 from sage_tduality.kernel.permutations import Signed
-from sage_tduality.persistence import Value, reduction
+from sage_tduality.persistence import reduction
+from sage_tduality.progress import with_progress
 from sage_tduality.reading.arguments import as_integer
 
 if TYPE_CHECKING:
@@ -33,9 +36,11 @@ if TYPE_CHECKING:
 
 #: The largest product of the numbers of tiles and of alcoves that goes to the exact-cover solver.
 MAX_COVER_SIZE = 10**8
+#: The largest number of vertices for which heights are solved for, which allows every `n \leq 11`.
+MAX_VERTICES_TO_SOLVE = 500
 
 
-class Tiling(Drawable, Value, Element):
+class Tiling(TileSequence, Element):
     r"""
     A tiling of a hypersimplex or an amplituhedron. It is a sequence of positroids.
 
@@ -64,38 +69,94 @@ class Tiling(Drawable, Value, Element):
     def _arguments(self) -> tuple[Any, ...]:
         return self._space, self._tiles
 
-    def _repr_(self) -> str:
-        return f"Tiling of {self._space} by {len(self)} tile{'s' * (len(self) > 1)}"
+    def _wrap(self, w: Signed) -> Positroid:
+        return self._space._from_hypersimplex(w)
 
     def _drawing(self) -> Drawing:
         from sage_tduality.drawing.subdivisions import SubdivisionsDrawing
 
         return SubdivisionsDrawing(self._space._n, list(map(polygons.subdivision, self._tiles)))
 
-    def __len__(self) -> int:
-        return len(self._tiles)
-
-    def __iter__(self) -> Iterator[Positroid]:
-        return map(self._space._from_hypersimplex, self._tiles)
-
-    def __getitem__(self, key: Any) -> Any:
-        return (
-            list(self)[key]
-            if isinstance(key, slice)
-            else self._space._from_hypersimplex(self._tiles[key])
-        )
-
-    def space(self) -> TiledSpace:
+    def rotate(self, r: int = 1) -> Tiling:
         r"""
-        Return the space that is tiled.
+        Return the tiling with each label `i` renamed `i + r`, cyclically.
 
         EXAMPLES::
 
             sage: from sage_tduality import Hypersimplex
-            sage: Hypersimplex(2, 5).fan_tiling().t_dual().space()
-            Amplituhedron(5, 1)
+            sage: len({Hypersimplex(2, 5).fan_tiling().rotate(r) for r in range(10)})
+            5
         """
-        return self._space
+        steps = as_integer(r, "r")
+        return self._restore(self._space, (permutations.rotate(w, steps) for w in self._tiles))
+
+    def reflect(self) -> Tiling:
+        r"""
+        Return the tiling with each label `i` renamed `n + 1 - i`.
+
+        EXAMPLES::
+
+            sage: from sage_tduality import Amplituhedron
+            sage: fan = Amplituhedron(5, 1).fan_tiling()
+            sage: fan.reflect() == fan.rotate(-1)
+            True
+        """
+        # A reflection commutes with T-duality only up to a rotation.
+        mirrored = self._restore(self._space, map(permutations.reflect, self._tiles))
+        return mirrored.rotate(-self._space._power)
+
+    def is_good(self) -> bool:
+        r"""
+        Return whether the tiles of the hypersimplex meet facet to facet.
+
+        EXAMPLES::
+
+            sage: from sage_tduality import Hypersimplex
+            sage: sum(tiling.is_good() for tiling in Hypersimplex(3, 6).tilings())
+            48
+        """
+        return good_tilings.is_good(self._tiles)
+
+    @cached_property
+    def _heights(self) -> dict[frozenset[int], Integer] | None:
+        from sage_tduality.points.regularity import inducing_heights
+
+        k, n = self._space._triangles + 1, self._space._n
+        if n > 20 or comb(n, k) > MAX_VERTICES_TO_SOLVE:
+            raise ValueError(
+                f"regularity is limited to {MAX_VERTICES_TO_SOLVE} vertices and to n <= 20"
+            )
+        heights = inducing_heights(self._tiles, k, n) if self.is_good() else None
+        vertices = (frozenset(bits(vertex)) for vertex in tropical.vertices(k, n))
+        return None if heights is None else dict(zip(vertices, map(Integer, heights)))
+
+    def is_regular(self) -> bool:
+        r"""
+        Return whether some heights on the vertices of the hypersimplex induce this tiling.
+
+        EXAMPLES::
+
+            sage: from sage_tduality import Hypersimplex
+            sage: Hypersimplex(3, 6).fan_tiling().is_regular()
+            True
+        """
+        return self._heights is not None
+
+    def heights(self) -> dict[frozenset[int], Integer]:
+        r"""
+        Return heights for which the hypersimplex's ``regular_subdivision`` gives this tiling.
+
+        EXAMPLES::
+
+            sage: from sage_tduality import Hypersimplex
+            sage: H = Hypersimplex(3, 6)
+            sage: H.tiling(H.regular_subdivision(H.fan_tiling().heights())) == H.fan_tiling()
+            True
+        """
+        if self._heights is None:
+            reason = "though it is good" if self.is_good() else "since it is not good"
+            raise ValueError(f"the tiling is not regular, {reason}, so no heights induce it")
+        return dict(self._heights)
 
     def t_dual(self) -> Tiling:
         r"""
@@ -140,21 +201,26 @@ class Tilings(Positions, UniqueRepresentation, Parent):
 
     Element = Tiling
     _index_error = OutOfRange
+    _tag = "Tilings"
 
     def __init__(self, space: TiledSpace) -> None:
         self._space = space
         self._found: list[Tiling] = []
         self._search: Iterator[Tiling] | None = None
-        Parent.__init__(self, category=FiniteEnumeratedSets())
+        Parent.__init__(self, facade=self._facade(), category=FiniteEnumeratedSets())
+
+    def _facade(self) -> Any:
+        return None
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return reduction("Tilings", self._space)
+        return reduction(self._tag, self._space)
 
     def _repr_(self) -> str:
         return f"Tilings of {self._space}"
 
     def _t_dual_parent(self) -> Tilings:
-        return Tilings(self._space._codomain())
+        space = self._space._codomain()
+        return space.tilings() if self._facade() is None else space.good_tilings()
 
     def __contains__(self, x: object) -> bool:
         if isinstance(x, Tiling):
@@ -182,18 +248,21 @@ class Tilings(Positions, UniqueRepresentation, Parent):
                 f"and to n <= {MAX_N_FOR_ALCOVES}; fan_tiling() needs no search"
             )
 
-    def _problem(self) -> tuple[list[Signed], Any]:
+    def _covers(self, tiles: list[Signed], alcoves: list[int]) -> Iterator[Any]:
         from sage.combinat.matrices.dancing_links import dlx_solver
 
+        return dlx_solver([list(bits(inside)) for inside in alcoves]).solutions_iterator()
+
+    def _solutions(self) -> tuple[list[Signed], Iterator[Any]]:
+        """Return all the tiles, and an iterator over the tilings as indices into them."""
         self._require_positions()
         alcoves, tiles = self._space._alcoves(), self._space.tiles()
         signed = list(map(tiles._hypersimplex_tile, range(tiles.cardinality())))
-        return signed, dlx_solver([list(bits(alcoves.inside(w))) for w in signed])
+        return signed, self._covers(signed, list(map(alcoves.inside, signed)))
 
     def _iterate(self, start: int) -> Iterator[Tiling]:
-        tiles, solver = self._problem()
-        covers = islice(solver.solutions_iterator(), start, None)
-        return (self._wrap(tiles[i] for i in rows) for rows in covers)
+        (tiles, covers), wrap = self._solutions(), self._space.tilings()._wrap
+        return (wrap(tiles[i] for i in rows) for rows in islice(covers, start, None))
 
     def _has_position(self, position: int) -> bool:
         if "_cardinality" in vars(self) and position >= self._cardinality:
@@ -234,7 +303,7 @@ class Tilings(Positions, UniqueRepresentation, Parent):
 
     @cached_property
     def _cardinality(self) -> Integer:
-        return Integer(sum(1 for _ in self._problem()[1].solutions_iterator()))
+        return Integer(sum(1 for _ in with_progress(self._solutions()[1], "tilings")))
 
     def cardinality(self) -> Integer:
         r"""

@@ -13,8 +13,16 @@ from sage_tduality.kernel.diagrams import mask_of
 from sage_tduality.kernel.matroids import all_bases
 
 
-def _middle_alcove(bases: Sequence[tuple[int, ...]], n: int) -> tuple[int, ...]:
-    """Return an alcove that touches the mean of the vertices, and so lies in the polytope."""
+def middle_alcove(bases: Sequence[tuple[int, ...]], n: int) -> tuple[int, ...]:
+    r"""
+    Return an alcove that touches the mean of the vertices, and so lies in the polytope.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.kernel.ehrhart import middle_alcove
+        sage: sorted(middle_alcove([(1,), (2,), (3,)], 3))
+        [2, 4, 8]
+    """
     uses = Counter(label for basis in bases for label in basis)
     unit = n * len(bases)
     # The partial sums of the mean, each moved a little so that no two differ by an integer.
@@ -44,7 +52,7 @@ def h_star_vector(w: Sequence[int]) -> list[int]:
     vertices = set(map(mask_of, bases))
     counts: Counter[int] = Counter()
     earlier: dict[tuple[int, ...], int] = {}
-    level = {_middle_alcove(bases, n): 0}
+    level = {middle_alcove(bases, n): 0}
     while level:
         counts.update(level.values())
         following: dict[tuple[int, ...], int] = {}

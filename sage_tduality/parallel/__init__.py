@@ -7,7 +7,6 @@ Results are taken in the order of the ranges, so the answer does not depend on t
 
 from __future__ import annotations
 
-import sys
 from collections import Counter, deque
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
@@ -18,6 +17,7 @@ from typing import TYPE_CHECKING, Any
 
 from sage_tduality.cells.positions import Positions
 from sage_tduality.parallel.job import Job, Outcome
+from sage_tduality.progress import progress_bar
 from sage_tduality.reading.arguments import as_flag, as_integer, brief
 
 if TYPE_CHECKING:
@@ -92,18 +92,6 @@ def _outcomes(
     yield from _in_order(total, job, lambda outcome: outcome, pending, is_serial=True)
 
 
-def _progress_bar(total: int, progress: bool | None) -> Any:
-    # The text bar serves notebooks too: tqdm's widget fails on the ipywidgets of SageMath 9.5.
-    from tqdm import tqdm
-
-    style: dict[str, Any] = {"disable": not progress}
-    if progress is None:
-        in_notebook = type(sys.stderr).__module__.startswith("ipykernel")
-        # With disable=None, tqdm shows the bar only in a terminal.
-        style = {"disable": False if in_notebook else None, "delay": 2}
-    return tqdm(total=total if total < 2**64 else None, unit=" cells", unit_scale=True, **style)
-
-
 def _run(
     parent: Any, function: Any, is_search: bool, executor: Any, progress: Any, processes: Any
 ) -> Any:
@@ -124,7 +112,7 @@ def _run(
     total = int(parent.cardinality())
     counts: Counter[Any] = Counter()
     outcomes = _outcomes(Job(parent, function, is_search), total, executor, processes)
-    with _progress_bar(total, progress) as bar, closing(outcomes):
+    with progress_bar(total, "cells", progress) as bar, closing(outcomes):
         for outcome in outcomes:
             counts.update(outcome.counts)
             bar.update(outcome.cells)

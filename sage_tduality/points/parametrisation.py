@@ -19,7 +19,7 @@ from sage_tduality.points.scalars import exact_element, is_positive
 from sage_tduality.reading.arguments import brief, entries_of
 
 
-def weight_list(weights: Any, number: int, owners: str) -> list[Any]:
+def weight_list(weights: Any, number: int, owners: str, noun: str = "weights") -> list[Any]:
     r"""
     Return ``weights`` as a list, which must have one entry for each of ``number`` ``owners``.
 
@@ -31,11 +31,11 @@ def weight_list(weights: Any, number: int, owners: str) -> list[Any]:
         ...
         ValueError: there are 3 weights for 2 edges
     """
-    values = list(islice(entries_of(weights, "the weights"), number + 1))
+    values = list(islice(entries_of(weights, f"the {noun}"), number + 1))
     if len(values) != number:
         found: Any = len(values) if len(values) < number else "too many"
         found = len(weights) if isinstance(weights, Sized) else found
-        raise ValueError(f"there are {found} weights for {number} {owners}")
+        raise ValueError(f"there are {found} {noun} for {number} {owners}")
     return values
 
 
@@ -61,6 +61,24 @@ def positive_weights(values: Sequence[Any]) -> tuple[Any, list[Any]]:
     return ring, list(map(ring, weights))
 
 
+def values_on_boxes(boxes: Sequence[Box], weights: Any) -> list[Any]:
+    r"""
+    Return one weight for each box, from a list or a dictionary.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.points.parametrisation import values_on_boxes
+        sage: values_on_boxes([(1, 2), (1, 3)], {(1, 3): 7, (1, 2): 5})
+        [5, 7]
+    """
+    if isinstance(weights, Mapping):
+        for box in weights.keys() ^ set(boxes):
+            fault = "holds no +" if box in weights else "has no weight"
+            raise ValueError(f"the box {brief(box)} {fault}")
+        weights = [weights[box] for box in boxes]
+    return weight_list(weights, len(boxes), "pluses")
+
+
 def box_weights(boxes: Sequence[Box], weights: Any) -> tuple[Any, dict[Box, Any]]:
     r"""
     Return a ring and the weight of each box, from a list, a dictionary or ``None`` for variables.
@@ -74,12 +92,7 @@ def box_weights(boxes: Sequence[Box], weights: Any) -> tuple[Any, dict[Box, Any]
     if weights is None:
         ring = PolynomialRing(QQ, len(boxes), [f"x{row}_{column}" for row, column in boxes])
         return ring, dict(zip(boxes, ring.gens()))
-    if isinstance(weights, Mapping):
-        for box in weights.keys() ^ set(boxes):
-            fault = "holds no +" if box in weights else "has no weight"
-            raise ValueError(f"the box {brief(box)} {fault}")
-        weights = [weights[box] for box in boxes]
-    ring, values = positive_weights(weight_list(weights, len(boxes), "pluses"))
+    ring, values = positive_weights(values_on_boxes(boxes, weights))
     return ring, dict(zip(boxes, values))
 
 

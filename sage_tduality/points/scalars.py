@@ -2,13 +2,14 @@ r"""
 Exact numbers, and their signs
 """
 
+from collections.abc import Iterable
 from math import prod
 from typing import Any
 
 from sage.rings.fraction_field_element import FractionFieldElement
 from sage.rings.rational_field import QQ
 from sage.structure.coerce import py_scalar_to_element
-from sage.structure.element import RingElement
+from sage.structure.element import RingElement, get_coercion_model
 
 from sage_tduality.reading.arguments import brief, invalid
 
@@ -122,3 +123,21 @@ def is_positive(weight: Any) -> bool:
         return number > 0
     is_symbolic = hasattr(weight, "operands")
     return has_variables(weight) or is_symbolic and weight.is_real() and bool(weight > 0)
+
+
+def real_numbers(values: Iterable[Any], noun: str) -> list[Any]:
+    r"""
+    Return exact real numbers in one field: the rationals if possible, and else ``AA``.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.points.scalars import real_numbers
+        sage: real_numbers([1, -1/2], "height")
+        [1, -1/2]
+    """
+    numbers = []
+    for value in values:
+        if (number := real_number(exact_element(value))) is None:
+            raise TypeError(f"each {noun} must be a real algebraic number, not {brief(value)}")
+        numbers.append(number)
+    return list(map(get_coercion_model().common_parent(QQ, *numbers), numbers))

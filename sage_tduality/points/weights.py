@@ -94,6 +94,20 @@ def cell_of_matrix(M: Any) -> Signed:
     return diagrams.to_permutation(_locate(M)[0])
 
 
+def is_point_of(M: Any, w: Signed) -> bool:
+    r"""
+    Return whether the row space of an exact matrix is in the cell ``w``.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.points.weights import is_point_of
+        sage: is_point_of(matrix(QQ, [[1, -1]]), (2, 1))
+        False
+    """
+    found = _eliminate(M.echelon_form())
+    return found is not None and diagrams.to_permutation(found[0]) == w
+
+
 def point_of(diagram: Diagram, data: Any) -> tuple[Any, list[Any]]:
     r"""
     Check that the row space of ``data`` is in a cell, and return it as a matrix, with its weights.

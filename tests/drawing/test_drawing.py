@@ -11,7 +11,14 @@ from sage.repl.rich_output import get_display_manager
 from sage.typeset.ascii_art import ascii_art
 from sage.typeset.unicode_art import unicode_art
 
-from sage_tduality import Hypersimplex, LeDiagram, LeDiagrams, PlabicGraph, Positroids
+from sage_tduality import (
+    Amplituhedron,
+    Hypersimplex,
+    LeDiagram,
+    LeDiagrams,
+    PlabicGraph,
+    Positroids,
+)
 from sage_tduality.drawing.layout import Layout
 from sage_tduality.drawing.scene import PALETTE, Disk, Label, Path
 from tests import oracles
@@ -19,6 +26,7 @@ from tests.examples import PARENTS, pictured_diagrams, pictures_of
 
 PICTURES = [picture for D in pictured_diagrams() for picture in pictures_of(D)]
 PICTURES += [Hypersimplex(3, 6).fan_tiling(), Hypersimplex(1, 2).subdivision([2, 1])]
+PICTURES.insert(0, Amplituhedron(7, 2, 4).bcfw_tiling())
 ORDERS = [LeDiagrams(2, 4), Positroids(3), Positroids(0, 2, loopless=True)]
 
 

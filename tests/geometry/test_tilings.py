@@ -176,7 +176,7 @@ def test_locate_never_picks_a_tile():
 @pytest.mark.parametrize(
     "call, cause",
     [
-        (lambda: Amplituhedron(6, 1, m=4), "m = 2"),
+        (lambda: Amplituhedron(6, 1, m=4).tiles(), "m = 2"),
         (lambda: Amplituhedron(2, 6), r"\(n, k\)"),
         (lambda: Hypersimplex(6, 2), r"\(k, n\)"),
         (lambda: Hypersimplex(0, 3), "1 <= k"),

@@ -1,0 +1,127 @@
+r"""
+The faces of a space, each named by a cell
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from itertools import pairwise
+from typing import Any
+
+from sage.rings.integer import Integer
+
+from sage_tduality.cells.positroid import Positroid, Positroids
+from sage_tduality.kernel.faces import incidences
+from sage_tduality.kernel.permutations import Signed
+from sage_tduality.persistence import Value
+from sage_tduality.progress import with_progress
+from sage_tduality.reading.arguments import as_integer
+
+#: The largest product of `n` and the number of faces that are listed.
+MAX_FACE_ENTRIES = 10**7
+#: The same, for a face poset.
+MAX_POSET_ENTRIES = 4 * 10**5
+#: The largest `n` for which faces are counted.
+MAX_SIZE_FOR_FACES = 500
+
+
+class Space(Value):
+    r"""
+    A space onto which the positive Grassmannian maps. Each face is named by its largest cell.
+
+    EXAMPLES::
+
+        sage: from sage_tduality import Amplituhedron
+        sage: Amplituhedron(6, 2).f_vector()
+        [15, 30, 21, 6, 1]
+    """
+
+    # The type of the cells, and the dimension of the space.
+    _k: int
+    _n: int
+    _dimension: int
+
+    def _cell(self, x: Any) -> Positroid:
+        return Positroids._plain(self._k, self._n)(Positroid(x))
+
+    def _only_for(self, method: str, *values: int) -> None:
+        """Raise an error if this is an amplituhedron whose `m` is not among ``values``."""
+
+    def _require_faces(self, method: str) -> None:
+        self._only_for(method, 2)
+        if self._n > MAX_SIZE_FOR_FACES:
+            raise ValueError(f"faces are limited to n <= {MAX_SIZE_FOR_FACES}")
+
+    def _number_of_faces(self, dimension: int) -> int:
+        raise NotImplementedError
+
+    def _faces(self, dimensions: range) -> Iterable[tuple[Signed, int]]:
+        raise NotImplementedError
+
+    def _levels(self, dimensions: range, limit: int) -> list[list[Signed]]:
+        total = sum(map(self._number_of_faces, dimensions))
+        if total * self._n > limit:
+            raise ValueError(
+                f"there are {total} faces, which times n is past the limit of {limit}; "
+                "f_vector() counts them"
+            )
+        levels: dict[int, list[Signed]] = {dimension: [] for dimension in dimensions}
+        for w, dimension in with_progress(self._faces(dimensions), "faces", total):
+            levels[dimension].append(w)
+        return list(map(sorted, levels.values()))
+
+    def f_vector(self) -> list[Integer]:
+        r"""
+        Return the numbers of faces, from dimension 0 up to the whole space, without listing them.
+
+        EXAMPLES::
+
+            sage: from sage_tduality import Hypersimplex
+            sage: Hypersimplex(3, 6).f_vector()
+            [20, 90, 120, 60, 12, 1]
+        """
+        self._require_faces("f_vector")
+        return [Integer(self._number_of_faces(d)) for d in range(self._dimension + 1)]
+
+    def faces(self, dimension: int | None = None) -> list[Positroid]:
+        r"""
+        Return the faces by increasing dimension, or only those of one dimension.
+
+        That is the dimension in the space. The cell of a face can have a greater one.
+
+        EXAMPLES::
+
+            sage: from sage_tduality import Amplituhedron
+            sage: [face.to_decorated_permutation() for face in Amplituhedron(4, 1).faces(1)]
+            [[1, 2, 4, 3], [1, 3, 2, 4], [2, 1, 3, 4], [4, 2, 3, 1]]
+        """
+        self._require_faces("faces")
+        dimensions = range(self._dimension + 1)
+        if dimension is not None:
+            dimensions = dimensions[as_integer(dimension, "dimension", 0) :][:1]
+        levels = self._levels(dimensions, MAX_FACE_ENTRIES)
+        return list(
+            Positroids._plain(self._k, self._n)._wrap_all(w for level in levels for w in level)
+        )
+
+    def face_poset(self) -> Any:
+        r"""
+        Return the faces under the closure order, as a Sage poset. The empty face is not in it.
+
+        EXAMPLES::
+
+            sage: from sage_tduality import Amplituhedron
+            sage: Amplituhedron(5, 2).face_poset()
+            Finite poset containing 51 elements
+        """
+        from sage.combinat.posets.posets import Poset
+
+        self._require_faces("face_poset")
+        levels = self._levels(range(self._dimension + 1), MAX_POSET_ENTRIES)
+        cells = {w: Positroid._from_signed(w) for level in levels for w in level}
+        covers = [
+            (cells[lower[i]], cells[upper[j]])
+            for lower, upper in with_progress(pairwise(levels), "dimensions", self._dimension)
+            for i, j in incidences(lower, upper)
+        ]
+        return Poset((list(cells.values()), covers), cover_relations=True, facade=True)

@@ -1,0 +1,57 @@
+r"""
+The set of tilings whose tiles meet facet to facet
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from sage_tduality.geometry.tiling import Tiling, Tilings
+from sage_tduality.kernel.good_tilings import good_tilings
+from sage_tduality.kernel.permutations import Signed
+
+
+class GoodTilings(Tilings):
+    r"""
+    The good tilings of a space, grown across open facets. Its elements are ordinary tilings.
+
+    EXAMPLES::
+
+        sage: from sage_tduality import Hypersimplex
+        sage: good = Hypersimplex(3, 6).good_tilings(); good
+        Good tilings of Hypersimplex(3, 6)
+        sage: good.cardinality()
+        48
+    """
+
+    _tag = "GoodTilings"
+
+    def _facade(self) -> Any:
+        return self._space.tilings()
+
+    def _repr_(self) -> str:
+        return f"Good tilings of {self._space}"
+
+    def __contains__(self, x: Any) -> bool:
+        return x in self._facade() and self._space.tiling(x).is_good()
+
+    def is_parent_of(self, element: object) -> bool:
+        r"""
+        Return whether ``element`` is a good tiling of this space.
+
+        EXAMPLES::
+
+            sage: from sage_tduality import Hypersimplex
+            sage: Hypersimplex(2, 5).good_tilings().is_parent_of(Hypersimplex(2, 5).fan_tiling())
+            True
+        """
+        return isinstance(element, Tiling) and element in self
+
+    def _element_constructor_(self, cells: Any) -> Tiling:
+        if not (tiling := self._space.tiling(cells)).is_good():
+            raise ValueError("the tiling is not good: some of its tiles do not meet facet to facet")
+        return tiling
+
+    def _covers(self, tiles: list[Signed], alcoves: list[int]) -> Iterator[Any]:
+        return good_tilings(tiles, alcoves)

@@ -1,0 +1,97 @@
+r"""
+The momentum amplituhedron
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any
+
+from sage_tduality.geometry.amplituhedron import Amplituhedron
+from sage_tduality.geometry.bcfw import BCFWTiling
+from sage_tduality.geometry.faces import Space
+from sage_tduality.kernel import forests
+from sage_tduality.kernel.permutations import Signed
+from sage_tduality.reading.arguments import as_integer, as_type
+
+#: The largest `n` for which the faces are counted.
+MAX_SIZE_FOR_FORESTS = 20
+
+
+class MomentumAmplituhedron(Space):
+    r"""
+    The momentum amplituhedron of Damgaard, Ferro, Łukowski and Parisi, of dimension `2n - 4`.
+
+    Its cells have type `(K, n)`, for `2 \leq K \leq n - 2`, and describe the amplitude of degree
+    `k = K - 2`. That its faces are those of :meth:`faces` is a conjecture of Ferro, Łukowski and
+    Moerman; Moerman and Williams described them as forests.
+
+    EXAMPLES::
+
+        sage: from sage_tduality import MomentumAmplituhedron
+        sage: M = MomentumAmplituhedron(3, 6); M
+        MomentumAmplituhedron(3, 6)
+        sage: M.f_vector()
+        [20, 90, 180, 215, 180, 114, 54, 15, 1]
+    """
+
+    _tag = "MomentumAmplituhedron"
+
+    def __init__(self, K: int, n: int) -> None:
+        self._k, self._n = as_type(K, n)
+        if not 2 <= self._k <= self._n - 2:
+            raise ValueError(
+                f"the momentum amplituhedron needs 2 <= K <= n - 2, but (K, n) = ({K}, {n}); "
+                "K is two more than the degree k of the amplitude"
+            )
+        self._dimension = 2 * self._n - 4
+
+    def _arguments(self) -> tuple[Any, ...]:
+        return self._k, self._n
+
+    def _repr_(self) -> str:
+        return f"MomentumAmplituhedron({self._k}, {self._n})"
+
+    def _latex_(self) -> str:
+        return rf"\mathcal{{M}}_{{{self._n},{self._k}}}"
+
+    def _number_of_faces(self, dimension: int) -> int:
+        return forests.forest_counts(self._k, self._n)[dimension]
+
+    def _require_faces(self, method: str) -> None:
+        if self._n > MAX_SIZE_FOR_FORESTS:
+            raise ValueError(f"these faces are limited to n <= {MAX_SIZE_FOR_FORESTS}")
+
+    def _levels(self, dimensions: range, limit: int) -> list[list[Signed]]:
+        # The forests do not come by dimension, so even one dimension costs as much as all.
+        levels = super()._levels(range(self._dimension + 1), limit)
+        return [levels[dimension] for dimension in dimensions]
+
+    def _faces(self, dimensions: range) -> Iterable[tuple[Signed, int]]:
+        return forests.forests(self._k, self._n)
+
+    def bcfw_tiling(self) -> BCFWTiling:
+        r"""
+        Return the cells of the recursion of Britto, Cachazo, Feng and Witten.
+
+        EXAMPLES::
+
+            sage: from sage_tduality import MomentumAmplituhedron
+            sage: [x.to_decorated_permutation() for x in MomentumAmplituhedron(3, 6).bcfw_tiling()]
+            [[4, 5, 6, 2, 1, 3], [4, 6, 5, 1, 2, 3], [3, 5, 6, 1, 2, 4]]
+        """
+        return BCFWTiling(self)
+
+    def t_dual(self, power: int = 1) -> Amplituhedron:
+        r"""
+        Return the amplituhedron to which two steps of T-duality lead; ``power`` must be 2.
+
+        EXAMPLES::
+
+            sage: from sage_tduality import MomentumAmplituhedron
+            sage: MomentumAmplituhedron(3, 6).t_dual(power=2)
+            Amplituhedron(6, 1, 4)
+        """
+        if as_integer(power, "power") != 2:
+            raise ValueError(f"it takes two steps to leave {self}: use t_dual(power=2)")
+        return Amplituhedron(self._n, self._k - 2, 4)

@@ -1,0 +1,54 @@
+r"""
+What every tiling is: a sequence of positroids
+"""
+
+from collections.abc import Iterator
+from typing import Any
+
+from sage_tduality.cells.positroid import Positroid
+from sage_tduality.drawing.drawable import Drawable
+from sage_tduality.kernel.permutations import Signed
+from sage_tduality.persistence import Value
+
+
+class TileSequence(Drawable, Value):
+    r"""
+    The tiles of a tiling, which can be indexed and sliced like a list.
+
+    EXAMPLES::
+
+        sage: from sage_tduality import Hypersimplex
+        sage: Hypersimplex(2, 4).fan_tiling()[-1]
+        Positroid of type (2, 4) with permutation [2, 4, 1, 3]
+    """
+
+    _space: Any
+    _tiles: tuple[Signed, ...]
+
+    def _wrap(self, w: Signed) -> Positroid:
+        raise NotImplementedError
+
+    def _repr_(self) -> str:
+        return f"Tiling of {self._space} by {len(self)} tile{'s' * (len(self) > 1)}"
+
+    def __len__(self) -> int:
+        return len(self._tiles)
+
+    def __iter__(self) -> Iterator[Positroid]:
+        return map(self._wrap, self._tiles)
+
+    def __getitem__(self, key: Any) -> Any:
+        chosen = self._tiles[key]
+        return list(map(self._wrap, chosen)) if isinstance(key, slice) else self._wrap(chosen)
+
+    def space(self) -> Any:
+        r"""
+        Return the space that is tiled.
+
+        EXAMPLES::
+
+            sage: from sage_tduality import Hypersimplex
+            sage: Hypersimplex(2, 5).fan_tiling().t_dual().space()
+            Amplituhedron(5, 1)
+        """
+        return self._space
