@@ -2,7 +2,7 @@
 # (WHOLE=1), or on the Sage that SAGE= names.
 
 PYTHON3 ?= python3
-ifneq ($(filter sage notebook,$(MAKECMDGOALS)),)
+ifneq ($(filter sage notebook test-browser,$(MAKECMDGOALS)),)
 WHOLE := 1
 endif
 VENV := .venv$(if $(WHOLE),$(if $(SAGE),,/whole))
@@ -26,7 +26,7 @@ endif
 unexport CELL
 export CELL_TEXT := $(value CELL)
 
-.PHONY: sage notebook demo test lint doc pictures bench theorem
+.PHONY: sage notebook demo test test-browser lint doc pictures bench theorem
 
 sage notebook: export SAGE_STARTUP_FILE := $(CURDIR)/startup.sage
 
@@ -41,7 +41,10 @@ demo: $(if $(SAGE),,$(READY)-$(DISTRIBUTION))
 
 test: $(READY)-test
 	$(DOCTEST) -p 2 sage_tduality README.rst doc/*.rst
-	$(PYTHON) -m pytest $(if $(SLOW),,-m "not slow")
+	$(PYTHON) -m pytest -m "not browser$(if $(SLOW),, and not slow)"
+
+test-browser: $(READY)-browser
+	$(PYTHON) -m pytest -m browser
 
 lint: $(READY)-dev
 	$(PYTHON) -m ruff check .

@@ -14,6 +14,7 @@ from sage_tduality.cells.grassmann_necklace import GrassmannNecklace, GrassmannN
 from sage_tduality.cells.le_diagram import LeDiagram, LeDiagrams
 from sage_tduality.cells.positroid import Positroid, Positroids, is_positroid
 from sage_tduality.duality.morphism import TDuality
+from sage_tduality.explorer import explore
 from sage_tduality.geometry.amplituhedron import Amplituhedron
 from sage_tduality.geometry.hypersimplex import Hypersimplex
 from sage_tduality.geometry.momentum import MomentumAmplituhedron
@@ -40,5 +41,6 @@ __all__ = [
     "TDuality",
     "census",
     "counterexample",
+    "explore",
     "is_positroid",
 ]

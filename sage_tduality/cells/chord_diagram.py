@@ -43,6 +43,8 @@ class ChordDiagram(Drawable, Value):
     def _displays_formula(self) -> bool:
         return len(self._w) <= MAX_DISPLAYED_SIZE
 
+    _displays_picture = _displays_formula
+
     def _drawing(self) -> Drawing:
         from sage_tduality.drawing.permutations import ChordDrawing
 

@@ -177,6 +177,9 @@ class LeDiagram(DiagramShifts, PlainCell, metaclass=InheritComparisonClasscallMe
         rows = write_rows([row for row in self.to_list() if row])
         return f"Le diagram of type {self._type()}" + (f": {rows}" if rows else "")
 
+    def _displays_picture(self) -> bool:
+        return self._displays_formula()
+
     def _drawing(self) -> Drawing:
         from sage_tduality.drawing.diagrams import DiagramDrawing
 

@@ -8,7 +8,8 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import Any
 
-from sage_tduality.drawing.drawable import Drawing, Picture, is_mathjax_displaying
+from sage_tduality.drawing.display import as_latex_text, is_for_mathjax
+from sage_tduality.drawing.drawable import Drawing, Picture
 
 #: The largest number of cells in the picture of a parent.
 MAX_PICTURED_CELLS = 200
@@ -20,8 +21,8 @@ class ParentOrder(Picture):
     r"""
     The closure order on a parent.
 
-    ``plot()``, ``tikz()`` and ``latex`` draw it by dimension, with each cell in its own kind. For
-    a parent that is too large to draw, ``latex`` gives the name.
+    ``plot()``, ``svg()``, ``tikz()`` and ``latex`` draw it by dimension, with each cell in its own
+    kind. For a parent that is too large to draw, ``latex`` gives the name.
 
     EXAMPLES::
 
@@ -77,8 +78,6 @@ class ParentOrder(Picture):
         return OrderDrawing([x._drawing() for x in cells], grades, pairs)
 
     def _latex_(self) -> str:
-        if self._is_small() and not is_mathjax_displaying():
-            return self.tikz()
-        from sage.misc.latex import latex
-
-        return latex(repr(self))
+        return (
+            self.tikz() if not is_for_mathjax() and self._is_small() else as_latex_text(repr(self))
+        )

@@ -54,6 +54,8 @@ class PipeDream(Drawable, Value):
     def _displays_formula(self) -> bool:
         return self._le_diagram.size() <= MAX_DISPLAYED_SIZE
 
+    _displays_picture = _displays_formula
+
     def _drawing(self) -> Drawing:
         from sage_tduality.drawing.pipe_dreams import PipeDrawing
 

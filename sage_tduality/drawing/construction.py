@@ -5,7 +5,7 @@ The picture of the construction: the co-loopless diagram beside the L-shapes tha
 from collections.abc import Sequence
 
 from sage_tduality.drawing.canvas import side_by_side
-from sage_tduality.drawing.diagrams import Grid, labelled_array
+from sage_tduality.drawing.diagrams import Grid
 from sage_tduality.drawing.drawable import Drawing
 from sage_tduality.drawing.scene import (
     BLACK,
@@ -96,9 +96,9 @@ class ConstructionDrawing(Drawing):
         self._l_shapes = [piece for piece in pieces if piece.kind == "L-shape"]
         self._strings = [piece for piece in pieces if piece.kind == "string"]
 
-    def _tags(self, string_tag: str) -> tuple[dict[Box, str], dict[Box, str]]:
+    def _tags(self) -> tuple[dict[Box, str], dict[Box, str]]:
         source: dict[Box, str] = {}
-        result = {box: string_tag for piece in self._strings for box in piece.pluses}
+        result = {box: "~" for piece in self._strings for box in piece.pluses}
         for index, piece in enumerate(self._l_shapes):
             letter, column = _letter(index), piece.column
             source |= {(row, column): letter for row in self._source.rows if row < column}
@@ -111,23 +111,12 @@ class ConstructionDrawing(Drawing):
     def _lines(self, unicode: bool) -> list[str]:
         grids = self._source, self._result
         return side_by_side(
-            *(grid.lines(unicode, tags, self._pivot) for grid, tags in zip(grids, self._tags("~")))
+            *(grid.lines(unicode, tags, self._pivot) for grid, tags in zip(grids, self._tags()))
         )
 
     def _formula(self) -> str:
-        arrays = []
-        for grid, tags in zip((self._source, self._result), self._tags(r"\sim")):
-            rows = [
-                [
-                    rf"\boxed{{{'0+'[entry]}_{{{tags[row, c]}}}}}"
-                    if (row, c) in tags
-                    else "0+"[entry]
-                    for c, entry in zip(grid.columns, entries)
-                ]
-                for row, entries in zip(grid.rows, grid.filling)
-            ]
-            arrays.append(labelled_array(grid, rows))
-        return rf" \quad \overset{{a_n = {self._pivot}}}{{\longmapsto}} \quad ".join(arrays)
+        arrow = rf" \quad \overset{{a_n = {self._pivot}}}{{\longmapsto}} \quad "
+        return self._source.formula() + arrow + self._result.formula()
 
     def _panel(
         self, grid: Grid, name: str, marker: Point, band: Point, outlines: list[Path]
@@ -147,7 +136,16 @@ class ConstructionDrawing(Drawing):
         scene.add(Label(complex(len(grid.columns) / 2, -len(self._result.rows) - 1.1), name, 0.6))
         return scene
 
-    def _scene(self) -> Scene:
+    def panels(self) -> tuple[Scene, Scene]:
+        r"""
+        Return the scenes of the co-loopless diagram and of the loopless one, each at the origin.
+
+        EXAMPLES::
+
+            sage: from sage_tduality import LeDiagram
+            sage: len(LeDiagram("+0", n=4).l_shapes()._drawing().panels())
+            2
+        """
         source, result, pivot = self._source, self._result, self._pivot
         columns, shapes = [], []
         for index, piece in enumerate(self._l_shapes):
@@ -164,11 +162,15 @@ class ConstructionDrawing(Drawing):
         ]
         column_top = complex(source.place[pivot] + 0.5, 0)
         row_start = complex(0, -result.place[pivot] - 0.5)
-        scene = self._panel(source, r"\hat{D}", column_top, -1j * source.heights[pivot], columns)
-        arrow = complex(len(source.columns) + 1, -len(result.rows) / 2)
+        return (
+            self._panel(source, r"\hat{D}", column_top, -1j * source.heights[pivot], columns),
+            self._panel(result, "D", row_start, result.lengths[pivot], shapes),
+        )
+
+    def _scene(self) -> Scene:
+        scene, other = self.panels()
+        arrow = complex(len(self._source.columns) + 1, -len(self._result.rows) / 2)
         scene.add(Path([arrow, arrow + 0.7]))
         scene.arrowhead(arrow, arrow + 0.9)
-        scene.include(
-            self._panel(result, "D", row_start, result.lengths[pivot], shapes), arrow.real + 2.2
-        )
+        scene.include(other, arrow.real + 2.2)
         return scene

@@ -9,6 +9,7 @@ from sage_tduality.drawing.drawable import Drawing
 from sage_tduality.drawing.scene import GREY, SMALL, THIN, Label, Path, Point, Scene, rectangle
 from sage_tduality.kernel import diagrams
 from sage_tduality.kernel.diagrams import Box, Diagram
+from sage_tduality.reading.text.young import write_young
 
 # Indexed by the arms that are present: up counts 1, down 2, left 4 and right 8.
 _JUNCTIONS = " │││─┘┐┤─└┌├─┴┬┼"
@@ -80,6 +81,25 @@ class Grid:
         reach = text.half_size().real if outward.real else 0.75 * text.half_size().imag
         return text._replace(centre=edge + outward * (gap + reach))
 
+    def border_label(self, label: int) -> Label:
+        r"""
+        Return ``label`` as text beside its step of the south-east border.
+
+        EXAMPLES::
+
+            sage: from sage_tduality import LeDiagram
+            sage: from sage_tduality.drawing.diagrams import Grid
+            sage: Grid(LeDiagram("+", n=2)._data).border_label(1).centre.real > 1
+            True
+        """
+        edge, outward = self.border(label)
+        # A column and the row after it share an inner corner, so their labels step apart.
+        if label in self.heights and label + 1 in self.lengths:
+            edge += 0.1
+        elif label in self.lengths and label - 1 in self.heights:
+            edge -= 0.17j
+        return self.label(label, edge, outward)
+
     def frame(self, colour: str) -> Scene:
         r"""
         Return the dotted rectangle, the boxes in ``colour``, and the labelled border.
@@ -104,13 +124,7 @@ class Grid:
         if steps:
             corners = [edge - 0.5j * outward for edge, outward in steps]
             scene.add(Path([complex(corner.real, 0), *corners], width=1.6 * THIN))
-        for label, (edge, outward) in enumerate(steps, 1):
-            # A column and the row after it share an inner corner, so their labels step apart.
-            if label in self.heights and label + 1 in self.lengths:
-                edge += 0.1
-            elif label in self.lengths and label - 1 in self.heights:
-                edge -= 0.17j
-            scene.add(self.label(label, edge, outward))
+        scene.add(*map(self.border_label, range(1, self.n + 1)))
         return scene
 
     def entries(self) -> list[Label]:
@@ -129,6 +143,19 @@ class Grid:
             for row, entries in zip(self.rows, self.filling)
             for column, entry in zip(self.columns, entries)
         ]
+
+    def formula(self) -> str:
+        r"""
+        Return LaTeX for the boxes and the type, which MathJax can show.
+
+        EXAMPLES::
+
+            sage: from sage_tduality import LeDiagram
+            sage: from sage_tduality.drawing.diagrams import Grid
+            sage: Grid(LeDiagram("+", n=2)._data).formula().count("rule")
+            4
+        """
+        return write_young(self.filling, len(self.rows), self.n)
 
     def lines(self, unicode: bool, tags: Mapping[Box, str], marked: int = 0) -> list[str]:
         r"""
@@ -214,9 +241,7 @@ class DiagramDrawing(Drawing):
         return self._grid.lines(unicode, {})
 
     def _formula(self) -> str:
-        grid = self._grid
-        rows = [[rf"\boxed{{{'0+'[entry]}}}" for entry in row] for row in grid.filling]
-        return f"{labelled_array(grid, rows)}_{{({len(grid.rows)}, {grid.n})}}"
+        return self._grid.formula()
 
     def _scene(self) -> Scene:
         scene = self._grid.frame("#000000")

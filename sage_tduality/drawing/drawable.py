@@ -6,13 +6,20 @@ This module is light: plotting code loads only when a picture is asked for.
 
 from __future__ import annotations
 
-import sys
 from typing import TYPE_CHECKING, Any
+
+from sage_tduality.drawing.display import (
+    as_latex_text,
+    is_for_mathjax,
+    kernel,
+    shows_latex,
+    svg_output,
+)
 
 if TYPE_CHECKING:
     from sage_tduality.drawing.scene import Scene
 
-#: Above this `n`, a notebook shows the ``repr`` in place of a formula.
+#: Above this `n`, a notebook shows the ``repr`` in place of a formula or a picture.
 MAX_DISPLAYED_SIZE = 50
 
 
@@ -45,23 +52,9 @@ class Drawing:
         raise NotImplementedError
 
 
-def is_mathjax_displaying() -> bool:
-    r"""
-    Return whether ``%display latex`` is on.
-
-    EXAMPLES::
-
-        sage: from sage_tduality.drawing.drawable import is_mathjax_displaying
-        sage: is_mathjax_displaying()
-        False
-    """
-    manager = sys.modules.get("sage.repl.rich_output.display_manager")
-    return manager is not None and manager.get_display_manager().preferences.text == "latex"
-
-
 class Picture:
     r"""
-    An object that answers ``plot`` and ``tikz``.
+    An object that answers ``plot``, ``tikz`` and ``svg``.
 
     EXAMPLES::
 
@@ -87,6 +80,20 @@ class Picture:
 
         return to_tikz(self._drawing()._scene())
 
+    def svg(self) -> str:
+        r"""
+        Return an ``svg`` element, which is also a whole file. It has a white ground of its own.
+
+        EXAMPLES::
+
+            sage: from sage_tduality import LeDiagram
+            sage: LeDiagram("+", n=2).svg().splitlines()[-1]
+            '</svg>'
+        """
+        from sage_tduality.drawing.svg import to_svg
+
+        return to_svg(self._drawing()._scene(), repr(self))
+
     def plot(self, **options: Any) -> Any:
         r"""
         Return a picture, as Sage graphics.
@@ -108,7 +115,7 @@ class Picture:
 
 class Drawable(Picture):
     r"""
-    An object that answers ``ascii_art``, ``unicode_art``, ``latex``, ``plot`` and ``tikz``.
+    An object that answers ``ascii_art``, ``unicode_art``, ``latex``, ``html`` and ``show`` too.
 
     Under ``%display latex``, ``latex`` gives a formula for MathJax in place of a TikZ picture.
 
@@ -138,14 +145,46 @@ class Drawable(Picture):
         """Return whether the drawing has a formula, and one that is small enough for MathJax."""
         return False
 
+    def _displays_picture(self) -> bool:
+        """Return whether a notebook shows this object, on its own, as a picture."""
+        return False
+
     def _latex_(self) -> str:
-        if is_mathjax_displaying():
-            return self._drawing()._formula() if self._displays_formula() else rf"\text{{{self!r}}}"
+        if is_for_mathjax():
+            has_formula = self._displays_formula()
+            return self._drawing()._formula() if has_formula else as_latex_text(repr(self))
         drawing = self._drawing()
         return drawing._formula() if drawing.prefers_formula else self.tikz()
 
+    def _html_(self) -> str:
+        from sage.misc.html import MathJax
+
+        return (
+            self.svg()
+            if self._displays_picture()
+            else str(MathJax().eval(self, mode="display_left"))
+        )
+
+    def _rich_repr_(self, display_manager: Any, **options: Any) -> Any:
+        """Answer ``show``, and in Sage's own kernel also ``%display latex``."""
+        types = display_manager.types
+        if not shows_latex():
+            return None
+        if kernel() == "python":
+            from IPython.display import display
+
+            display(self)
+            return types.OutputPlainText("")
+        is_wanted = types.OutputImageSvg in display_manager.supported_output()
+        if kernel() and is_wanted and self._displays_picture():
+            return svg_output(types, self.svg())
+        return None
+
+    def _repr_svg_(self) -> str | None:
+        """Draw in Python's kernel. In Sage's own, ``%display`` decides."""
+        return self.svg() if kernel() == "python" and self._displays_picture() else None
+
     def _repr_latex_(self) -> str | None:
-        """Typeset in a plain Jupyter kernel. In Sage's own kernel, ``%display`` decides."""
-        if "sage.repl.ipython_kernel.kernel" in sys.modules or not self._displays_formula():
+        if kernel() != "python" or self._displays_picture() or not self._displays_formula():
             return None
         return rf"$\displaystyle {self._drawing()._formula()}$"

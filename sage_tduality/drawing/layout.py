@@ -12,59 +12,87 @@ from math import pi, sqrt
 from typing import Any
 
 import numpy
-from scipy.sparse import coo_matrix
-from scipy.sparse.linalg import spsolve
+from scipy.sparse import csc_matrix
+from scipy.sparse.linalg import splu
 
 from sage_tduality.drawing.circle import on_circle
 from sage_tduality.kernel.plabic.embedding import Dart, Embedding, Vertex
 
 _ITERATIONS = 60
+_TOLERANCE = 1e-4
+# The shorter steps are tried only if none of the longer ones helps.
+_STEP_LENGTHS = numpy.split(0.25 ** numpy.arange(-1, 11), 3)
 
 
-def _areas(corners: Any) -> Any:
-    return ((corners[:, 1] - corners[:, 0]).conj() * (corners[:, 2] - corners[:, 0])).imag / 2
+def _squares_and_areas(corners: Any) -> tuple[Any, Any]:
+    """Return the sum of the squared sides of each triangle, and its signed area."""
+    first, second = corners[..., 1] - corners[..., 0], corners[..., 2] - corners[..., 0]
+    product = first.conj() * second
+    return 2 * (abs(first) ** 2 + abs(second) ** 2 - product.real), product.imag / 2
 
 
-def _laplacian(triangles: Any, weights: Any) -> Any:
-    rows, columns = numpy.repeat(triangles, 3, axis=1), numpy.tile(triangles, 3)
-    entries = numpy.outer(weights, (3 * numpy.eye(3) - 1).ravel())
-    return coo_matrix((entries.ravel() + 0j, (rows.ravel(), columns.ravel()))).tocsc()
+class _Springs:
+    """A spring along each side of each triangle, with the first ``fixed`` points held."""
+
+    def __init__(self, triangles: Any, fixed: int) -> None:
+        rows, columns = numpy.repeat(triangles, 3, axis=1), numpy.tile(triangles, 3)
+        is_free = (rows >= fixed) & (columns >= fixed)
+        self._size = size = triangles.max() + 1 - fixed
+        self._triangles = is_free.nonzero()[0]
+        self._signs = numpy.broadcast_to((3 * numpy.eye(3) - 1).ravel(), rows.shape)[is_free]
+        # The matrix keeps its pattern, so where each entry goes is worked out once.
+        cells, self._slots = numpy.unique(
+            (rows[is_free] - fixed) * size + columns[is_free] - fixed, return_inverse=True
+        )
+        self._pattern = cells % size, numpy.searchsorted(cells, size * numpy.arange(size + 1))
+
+    def solve(self, stiffness: Any, forces: Any) -> Any:
+        entries = numpy.bincount(self._slots, stiffness[self._triangles] * self._signs)
+        laplacian = csc_matrix((entries, *self._pattern), (self._size, self._size))
+        moves = splu(laplacian, "MMD_AT_PLUS_A").solve(
+            numpy.column_stack((forces.real, forces.imag))
+        )
+        return moves[:, 0] + 1j * moves[:, 1]
 
 
 def _relax(points: Any, triangles: Any, fixed: int) -> Any:
     """Place all but the first ``fixed`` points, which lie on the unit circle."""
-    ideal = pi / len(triangles)
+    ideal, springs = pi / len(triangles), _Springs(triangles, fixed)
 
-    def terms(places: Any) -> tuple[Any, Any, Any]:
-        corners = places[triangles]
-        return (
-            corners,
-            (abs(corners - numpy.roll(corners, 1, axis=1)) ** 2).sum(axis=1),
-            _areas(corners),
-        )
+    def energies(places: Any) -> Any:
+        squares, areas = _squares_and_areas(places[..., triangles])
+        with numpy.errstate(divide="ignore", invalid="ignore", over="ignore"):
+            return numpy.where(areas > 0, squares * (1 + (ideal / areas) ** 2), numpy.inf).sum(-1)
 
-    def energy(places: Any) -> float:
-        _, squares, areas = terms(places)
-        return (squares * (1 + (ideal / areas) ** 2)).sum() if areas.min() > 0 else numpy.inf
+    def gathered(forces: Any) -> Any:
+        total = numpy.zeros_like(points)
+        numpy.add.at(total, triangles, forces)
+        return total[fixed:]
 
-    springs = _laplacian(triangles, numpy.ones(len(triangles)))
-    points[fixed:] = spsolve(springs[fixed:, fixed:], -springs[fixed:, :fixed] @ points[:fixed])
-    if energy(points) == numpy.inf:
+    def pull(corners: Any) -> Any:
+        return 3 * corners - corners.sum(axis=1, keepdims=True)
+
+    points[fixed:] = -springs.solve(numpy.ones(len(triangles)), gathered(pull(points[triangles])))
+    if (energy := energies(points)) == numpy.inf:
         raise ValueError("the graph is nested too deeply to draw without crossings")
     for _ in range(_ITERATIONS):
-        corners, squares, areas = terms(points)
+        corners = points[triangles]
+        squares, areas = _squares_and_areas(corners)
         crowding = (ideal / areas) ** 2
-        pull = 2 * (3 * corners - corners.sum(axis=1, keepdims=True)) * (1 + crowding)[:, None]
-        opposite = numpy.roll(corners, 1, axis=1) - numpy.roll(corners, -1, axis=1)
-        gradient = numpy.zeros_like(points)
-        numpy.add.at(
-            gradient, triangles, pull - 1j * opposite * (squares * crowding / areas)[:, None]
-        )
+        opposite = corners[:, [2, 0, 1]] - corners[:, [1, 2, 0]]
+        gradient = 2 * pull(corners) * (1 + crowding)[:, None]
+        gradient -= 1j * opposite * (squares * crowding / areas)[:, None]
         step = numpy.zeros_like(points)
-        step[fixed:] = spsolve(
-            _laplacian(triangles, 1 + 3 * crowding)[fixed:, fixed:], gradient[fixed:]
-        )
-        points = min([points, *(points - step * 0.5**i for i in range(-2, 22, 2))], key=energy)
+        step[fixed:] = springs.solve(1 + 3 * crowding, gathered(gradient))
+        for lengths in _STEP_LENGTHS:
+            trials = points - lengths[:, None] * step
+            if (found := energies(trials)).min() < energy:
+                break
+        else:
+            break
+        points, energy, before = trials[found.argmin()], found.min(), energy
+        if energy > (1 - _TOLERANCE) * before:
+            break
     return points
 
 

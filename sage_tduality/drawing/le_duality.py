@@ -40,7 +40,7 @@ class LeDualityDrawing(Drawing):
     EXAMPLES::
 
         sage: from sage_tduality import LeDiagram
-        sage: "1: 13" in LeDiagram("++/++/++", n=5).l_shape_decomposition().tikz(plabic=True)
+        sage: "{$13$}" in LeDiagram("++/++/++", n=5).l_shape_decomposition().tikz(plabic=True)
         True
     """
 
@@ -84,6 +84,8 @@ class LeDualityDrawing(Drawing):
         for piece in self._strings:
             scene.add(Path(outline(grid, piece, 0.47), None, closed=True, fill="#f0f0f0"))
         scene.add(*(shape for shape in grid.frame("#dddddd").shapes if isinstance(shape, Path)))
+        for entry in grid.entries():
+            scene.add(entry._replace(centre=entry.centre - 0.33 + 0.18j, size=0.19, colour=GREY))
         for label in range(1, grid.n + 1):
             edge, outward = grid.border(label)
             text = f"a_n = {label}" if label == self._pivot else str(label)
@@ -141,16 +143,25 @@ class LeDualityDrawing(Drawing):
             name = Label(corner + 0.19 * sum(steps), rf"\hat{{{label}}}", 0.18)
             scene.add(Disk(corner, 0.025), name)
 
+    def _add_marker(self, scene: Scene, centre: Point, number: int) -> None:
+        square = rectangle(centre - 0.11 - 0.11j, centre + 0.11 + 0.11j)
+        scene.add(Path(square, BLACK, 2 * THIN, closed=True, fill="#f0e442"))
+        scene.add(Label(centre, str(number), 0.15))
+
     def _add_moves(self, scene: Scene) -> None:
-        separator = "{,}" if self._grid.n > 9 else ""
+        """Number the faces, and under the diagram give the label that each number stands for."""
+        grid, place = self._grid, 0j
+        separator = "{,}" if grid.n > 9 else ""
         for number, (box, label) in enumerate(self._moves.items(), 1):
-            centre = self._grid.centre(box) - _BLACK_VERTEX
-            text = f"{number}: " + separator.join(map(str, sorted(label)))
-            key = Label(0j, text, 0.17)
-            place = 0.1 + key.half_size().real - (len(self._grid.rows) + 0.4 + 0.28 * number) * 1j
-            square = rectangle(centre - 0.15 - 0.15j, centre + 0.15 + 0.15j)
-            scene.add(Path(square, BLACK, 2 * THIN, closed=True, fill="#f0e442"))
-            scene.add(Label(centre, str(number), 0.17), key._replace(centre=place))
+            self._add_marker(scene, grid.centre(box) - 0.31 - 0.3j, number)
+            key = Label(0j, separator.join(map(str, sorted(label))), 0.17)
+            width = 2 * key.half_size().real + 0.5
+            if place.real and place.real + width > len(grid.columns) + 0.5:
+                place = complex(0, place.imag - 0.32)
+            start = place + 0.11 - (len(grid.rows) + 0.65) * 1j
+            self._add_marker(scene, start, number)
+            scene.add(key._replace(centre=start + 0.18 + key.half_size().real))
+            place += width
 
     def _scene(self) -> Scene:
         scene = Scene()

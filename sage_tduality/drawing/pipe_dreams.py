@@ -42,11 +42,15 @@ class PipeDrawing(Drawing):
     """
 
     def __init__(
-        self, diagram: Diagram, pipes: Mapping[int, Sequence[Box]], highlighted: Sequence[int]
+        self,
+        diagram: Diagram,
+        pipes: Mapping[int, Sequence[Box]],
+        highlighted: Sequence[int],
+        palette: Sequence[str] = PALETTE,
     ) -> None:
         self._grid = Grid(diagram)
         self._pipes = pipes
-        self._colours = {i: PALETTE[place % len(PALETTE)] for place, i in enumerate(highlighted)}
+        self._colours = {i: palette[place % len(palette)] for place, i in enumerate(highlighted)}
 
     def _steps(self, i: int) -> Iterator[tuple[Box, Point, Point]]:
         grid = self._grid
@@ -98,19 +102,34 @@ class PipeDrawing(Drawing):
         return labelled_array(grid, rows)
 
     def _scene(self) -> Scene:
-        grid = self._grid
-        scene = grid.frame("#cccccc")
+        scene = self._grid.frame("#cccccc")
         for i in self._in_painting_order():
-            start, outward = grid.border(i)
-            points, heading = [start], -outward
-            for box, entering, heading in self._steps(i):
-                centre = grid.centre(box)
-                bend = curve(centre - entering / 2, centre, centre + heading / 2)
-                points += bend[-1:] if entering == heading else bend[1:]
-            end, colour = points[-1], self._colours.get(i, BLACK)
-            width = 1.5 * THICK if i in self._colours else 1.5 * THIN
-            scene.add(Path([*points, end + 0.2 * heading], colour, width))
-            scene.arrowhead(end, end + 0.4 * heading, colour, 0.18 + width)
-            target = grid.rows[int(-end.imag)] if heading == _LEFT else grid.columns[int(end.real)]
-            scene.add(grid.label(target, end, heading, gap=0.47))
+            self.add_pipe(scene, i)
         return scene
+
+    def add_pipe(self, scene: Scene, i: int) -> None:
+        r"""
+        Paint pipe ``i``, with the label at which it leaves.
+
+        EXAMPLES::
+
+            sage: from sage_tduality import LeDiagram
+            sage: from sage_tduality.drawing.scene import Scene
+            sage: scene = Scene()
+            sage: LeDiagram("+", n=2).to_pipe_dream()._drawing().add_pipe(scene, 1)
+            sage: scene.shapes[-1].text
+            '2'
+        """
+        grid = self._grid
+        start, outward = grid.border(i)
+        points, heading = [start], -outward
+        for box, entering, heading in self._steps(i):
+            centre = grid.centre(box)
+            bend = curve(centre - entering / 2, centre, centre + heading / 2)
+            points += bend[-1:] if entering == heading else bend[1:]
+        end, colour = points[-1], self._colours.get(i, BLACK)
+        width = 1.5 * THICK if i in self._colours else 1.5 * THIN
+        scene.add(Path([*points, end + 0.2 * heading], colour, width))
+        scene.arrowhead(end, end + 0.4 * heading, colour, 0.18 + width)
+        target = grid.rows[int(-end.imag)] if heading == _LEFT else grid.columns[int(end.real)]
+        scene.add(grid.label(target, end, heading, gap=0.47))

@@ -3,6 +3,7 @@ Pictures of plabic graphs
 """
 
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import pairwise
 from math import sqrt
 
@@ -26,6 +27,8 @@ from sage_tduality.kernel.plabic.embedding import Embedding
 from sage_tduality.kernel.plabic.trips import trip
 
 _VERTEX_RADIUS = 0.15
+# The embedding of a plabic graph never changes, and is often drawn again with another trip.
+_layout = lru_cache(maxsize=8)(Layout)
 
 
 def _distance(point: Point, start: Point, end: Point) -> float:
@@ -58,22 +61,34 @@ class PlabicDrawing(Drawing):
         trips: Sequence[int],
         overlay: bool,
     ) -> None:
-        self._graph, self._title = graph, title
-        self._labels, self._trips, self._overlay = labels, trips, overlay
+        self.graph, self._title = graph, title
+        self.labels, self._trips, self._overlay = labels, trips, overlay
 
     def _lines(self, unicode: bool) -> list[str]:
-        graph, (white, black) = self._graph, "○●" if unicode else "o*"
+        graph, (white, black) = self.graph, "○●" if unicode else "o*"
         return [self._title] + [
             f"{black if vertex in graph.black else white} {vertex!r}: {graph.neighbours(vertex)}"
             for vertex in graph.internal()
         ]
 
-    def _scene(self) -> Scene:
-        self._graph.require_attached()
-        longest = max((len(self._spelling(label)) for label in self._labels), default=0)
+    def layout(self) -> Layout:
+        r"""
+        Return the places of the graph's parts.
+
+        EXAMPLES::
+
+            sage: from sage_tduality import PlabicGraph
+            sage: PlabicGraph({"a": [1, 2, 3]})._drawing().layout().radius
+            2
+        """
+        self.graph.require_attached()
+        longest = max((len(self._spelling(label)) for label in self.labels), default=0)
         # Long labels need larger faces to stay legible.
-        layout = Layout(self._graph, zoom=min(2, max(1, sqrt(longest / 4))))
-        graph, scene = self._graph, Scene()
+        return _layout(self.graph, min(2, max(1, sqrt(longest / 4))))
+
+    def _scene(self, palette: Sequence[str] = PALETTE) -> Scene:
+        layout = self.layout()
+        graph, scene = self.graph, Scene()
         ink = "#999999" if self._overlay else BLACK
         scene.add(Disk(0j, layout.radius, None, GREY))
         scene.add(
@@ -83,7 +98,7 @@ class PlabicDrawing(Drawing):
             )
         )
         for place, start in enumerate(self._trips):
-            self._add_trip(scene, layout, start, PALETTE[place % len(PALETTE)])
+            self._add_trip(scene, layout, start, palette[place % len(palette)])
         for vertex in graph.around:
             point = layout.vertex(vertex)
             if vertex in graph.boundary:
@@ -95,12 +110,12 @@ class PlabicDrawing(Drawing):
                 scene.add(Disk(point, radius, ink if vertex in graph.black else WHITE, ink))
         if self._overlay:
             self._add_dual(scene, layout)
-        for face, label in enumerate(self._labels):
+        for face, label in enumerate(self.labels):
             scene.add(self._face_label(layout, face, label))
         return scene
 
     def _spelling(self, label: frozenset[int]) -> str:
-        return ("," if self._graph.n > 9 else "").join(map(str, sorted(label)))
+        return ("," if self.graph.n > 9 else "").join(map(str, sorted(label)))
 
     def _face_label(self, layout: Layout, face: int, label: frozenset[int]) -> Label:
         centre = layout.centre(face)
@@ -114,7 +129,7 @@ class PlabicDrawing(Drawing):
 
     def _add_trip(self, scene: Scene, layout: Layout, start: int, colour: str) -> None:
         """Cross each edge in its middle, and round each vertex inside the corner of the turn."""
-        graph = self._graph
+        graph = self.graph
         face_of = {dart: face for face, darts in enumerate(layout.faces) for dart in darts}
         darts = trip(graph, start)
         points = [layout.vertex(start)]
@@ -145,7 +160,7 @@ class PlabicDrawing(Drawing):
         scene.arrowhead(points[-1], end, colour)
 
     def _add_dual(self, scene: Scene, layout: Layout) -> None:
-        graph, colour = self._graph, PALETTE[0]
+        graph, colour = self.graph, PALETTE[0]
         for face, darts in enumerate(layout.faces):
             for dart in darts:
                 if dart[0] in graph.black or dart[0] in graph.boundary:

@@ -1,5 +1,5 @@
 r"""
-Pictures as lists of shapes, for Sage graphics and for TikZ alike
+Pictures as lists of shapes, for Sage graphics, TikZ and SVG alike
 
 Lengths, including the sizes of text and lines, are in units of one box of a diagram.
 """
@@ -85,6 +85,22 @@ class Label(NamedTuple):
         return complex(0.33 * length, 0.6) * self.size
 
 
+class Target(NamedTuple):
+    r"""
+    An unseen polygon that can be clicked. Only SVG has these.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.drawing.scene import Target
+        sage: Target([], "box 1 2", "the only box").action
+        'box 1 2'
+    """
+
+    points: Sequence[Point]
+    action: str
+    description: str
+
+
 def tint(colour: str, strength: float = 0.25) -> str:
     r"""
     Return a pale version of a colour, to lie behind text.
@@ -145,6 +161,7 @@ class Scene:
 
     def __init__(self) -> None:
         self.shapes: list[Path | Disk | Label] = []
+        self.targets: list[Target] = []
 
     def add(self, *shapes: Path | Disk | Label) -> None:
         r"""

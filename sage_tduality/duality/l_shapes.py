@@ -55,6 +55,9 @@ class _PlabicView(Picture):
     def __init__(self, shapes: LShapeDecomposition) -> None:
         self._shapes = shapes
 
+    def __repr__(self) -> str:
+        return f"T-duality on the Le graph of the {self._shapes.diagram()}"
+
     def _drawing(self) -> Drawing:
         from sage_tduality.drawing.le_duality import LeDualityDrawing
 
@@ -102,6 +105,8 @@ class LShapeDecomposition(Drawable, Value):
 
     def _displays_formula(self) -> bool:
         return self._source.size() <= MAX_DISPLAYED_SIZE
+
+    _displays_picture = _displays_formula
 
     def _drawing(self) -> Drawing:
         from sage_tduality.drawing.construction import ConstructionDrawing
@@ -260,6 +265,18 @@ class LShapeDecomposition(Drawable, Value):
             True
         """
         return self._view(plabic).tikz()
+
+    def svg(self, plabic: bool = False) -> str:
+        r"""
+        Return the picture of :meth:`plot` as an ``svg`` element.
+
+        EXAMPLES::
+
+            sage: from sage_tduality import LeDiagram
+            sage: "<circle" in LeDiagram("+0", n=4).l_shapes().svg(plabic=True)
+            True
+        """
+        return self._view(plabic).svg()
 
     def pp(self) -> None:
         r"""

@@ -5,8 +5,9 @@ What every tiling is: a sequence of positroids
 from collections.abc import Iterator
 from typing import Any
 
+from sage_tduality.cells.order import MAX_PICTURED_CELLS
 from sage_tduality.cells.positroid import Positroid
-from sage_tduality.drawing.drawable import Drawable
+from sage_tduality.drawing.drawable import MAX_DISPLAYED_SIZE, Drawable
 from sage_tduality.kernel.permutations import Signed
 from sage_tduality.persistence import Value
 
@@ -30,6 +31,9 @@ class TileSequence(Drawable, Value):
 
     def _repr_(self) -> str:
         return f"Tiling of {self._space} by {len(self)} tile{'s' * (len(self) > 1)}"
+
+    def _displays_picture(self) -> bool:
+        return self._space._n <= MAX_DISPLAYED_SIZE and len(self) <= MAX_PICTURED_CELLS
 
     def __len__(self) -> int:
         return len(self._tiles)

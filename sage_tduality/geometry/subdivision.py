@@ -7,7 +7,7 @@ from __future__ import annotations
 from itertools import pairwise
 from typing import TYPE_CHECKING, Any
 
-from sage_tduality.drawing.drawable import Drawable, Drawing
+from sage_tduality.drawing.drawable import MAX_DISPLAYED_SIZE, Drawable, Drawing
 from sage_tduality.kernel import polygons
 from sage_tduality.kernel.polygons import Polygon
 from sage_tduality.persistence import Value
@@ -71,6 +71,9 @@ class Subdivision(Drawable, Value):
         return (
             f"Subdivision of the {self._space._n}-gon with black polygons {self.black_polygons()}"
         )
+
+    def _displays_picture(self) -> bool:
+        return self._space._n <= MAX_DISPLAYED_SIZE
 
     def _drawing(self) -> Drawing:
         from sage_tduality.drawing.subdivisions import SubdivisionsDrawing

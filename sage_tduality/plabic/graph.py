@@ -27,6 +27,9 @@ from sage_tduality.reading.drawings import read_drawing
 from sage_tduality.reading.face_labels import read_face_labels
 from sage_tduality.reading.graphs import read_embedding
 
+#: Above this many vertices, a notebook shows the ``repr`` in place of a picture.
+MAX_DISPLAYED_VERTICES = 400
+
 
 class PlabicGraph(
     GraphDuality, GraphMatchings, Drawable, Element, metaclass=InheritComparisonClasscallMetaclass
@@ -74,15 +77,16 @@ class PlabicGraph(
 
     @classmethod
     def from_drawing(
-        cls, edges: Any, positions: Any, black: Any = (), boundary: Any = None
+        cls, edges: Any, positions: Any = None, black: Any = (), boundary: Any = None
     ) -> PlabicGraph:
         r"""
         Return the graph that is drawn with straight edges, in coordinates where `y` points up.
 
         INPUT:
 
-        - ``edges`` -- pairs of vertices, or a Sage graph. The boundary circle is not among them
-        - ``positions`` -- a dictionary from each vertex to its two coordinates
+        - ``edges`` -- pairs of vertices, or a graph of Sage's or NetworkX's, without the circle
+        - ``positions`` -- a dictionary from each vertex to its two coordinates, or a list for the
+          vertices `0, 1, \ldots`; by default, those that the Sage graph has
         - ``black``, ``boundary`` -- as for :class:`PlabicGraph`
 
         EXAMPLES::
@@ -156,6 +160,10 @@ class PlabicGraph(
     def _repr_(self) -> str:
         black, white = len(self.black_vertices()), len(self.white_vertices())
         return f"Plabic graph with {self.size()} boundary, {black} black and {white} white vertices"
+
+    def _displays_picture(self) -> bool:
+        graph = self._embedding
+        return len(graph.around) <= MAX_DISPLAYED_VERTICES and len(graph.components()) == 1
 
     def _drawing(self) -> Drawing:
         return self.picture()._drawing()

@@ -103,7 +103,7 @@ class GraphMatchings(GraphMoves):
 
     def perfect_orientations(self) -> Iterator[Any]:
         r"""
-        Iterate over the perfect orientations, as Sage digraphs, in the order of :meth:`matchings`.
+        Iterate over the perfect orientations, as Sage digraphs; each matching gives one.
 
         One edge leaves each black vertex, and one enters each white vertex. The sources on the
         boundary form the matching's basis. If the graph has parallel edges, each edge is labelled

@@ -43,6 +43,9 @@ class PlabicPicture(Drawable, Value):
     def _repr_(self) -> str:
         return f"Picture of a plabic graph with {self._graph.size()} boundary vertices"
 
+    def _displays_picture(self) -> bool:
+        return self._graph._displays_picture()
+
     def _drawing(self) -> Drawing:
         from sage_tduality.drawing.plabic_graphs import PlabicDrawing
 

@@ -7,6 +7,7 @@ from typing import Any
 
 from sage.matrix.constructor import matrix
 from sage.rings.integer_ring import ZZ
+from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.rings.rational_field import QQ
 from sage.structure.element import Matrix, Vector, get_coercion_model
 
@@ -79,6 +80,14 @@ def exact_matrix(data: Any) -> Any:
     return matrix(field, height, width, entries)
 
 
+def _rational_function(value: Any, field: Any) -> Any:
+    try:
+        top, bottom = (part.polynomial(ring=field.ring()) for part in value.numerator_denominator())
+    except TypeError:
+        raise TypeError(f"{brief(value)} is not a rational function over the rationals") from None
+    return field(top) / bottom
+
+
 def matrix_over_a_field(data: Any) -> Any:
     r"""
     Do as :func:`exact_matrix`, but also take entries that are rational functions.
@@ -92,8 +101,14 @@ def matrix_over_a_field(data: Any) -> Any:
     if not (isinstance(data, Matrix) and QQ.has_coerce_map_from(data.base_ring())):
         height, width, values = matrix_entries(data)
         ring = get_coercion_model().common_parent(QQ, *filter(has_variables, values))
-        if ring is not QQ and ring.is_exact():
-            field = get_coercion_model().common_parent(ring, *values).fraction_field()
+        if ring is not QQ:
+            if ring.is_exact():
+                field = get_coercion_model().common_parent(ring, *values).fraction_field()
+            else:
+                # The symbolic ring cannot always tell whether an element is zero.
+                names = {str(x) for value in values for x in ring(value).variables()}
+                field = PolynomialRing(QQ, len(names), sorted(names)).fraction_field()
+                values = [_rational_function(ring(value), field) for value in values]
             return matrix(field, height, width, values)
         data = [values[i * width : (i + 1) * width] for i in range(height)]
     return exact_matrix(data)

@@ -4,7 +4,7 @@ From a user's edges and coordinates to an embedding
 The coordinates are turned into integers, so every test of which side a point is on is exact.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence, Set
 from fractions import Fraction
 from functools import cmp_to_key
 from itertools import pairwise
@@ -31,6 +31,9 @@ _Lists = dict[Vertex, list[Vertex]]
 def _edges(given: Any) -> list[_Edge]:
     if hasattr(given, "edge_iterator"):
         given = given.edge_iterator(labels=False)
+    elif hasattr(given, "adj") or isinstance(given, Set):
+        # The graphs of NetworkX, and their views of the edges.
+        given = list(given.edges() if hasattr(given, "adj") else given)
     elif isinstance(given, Mapping):
         raise TypeError(
             "the edges must be pairs of vertices; PlabicGraph takes lists of neighbours"
@@ -73,7 +76,7 @@ def _coordinates(place: Any, vertex: Vertex) -> list[Fraction]:
 
 def _points(positions: Any, edges: Sequence[_Edge]) -> dict[Vertex, _Point]:
     if not isinstance(positions, Mapping):
-        raise TypeError(f"the positions must be a dictionary on vertices, not {brief(positions)}")
+        positions = dict(enumerate(entries_of(positions, "the positions")))
     places = {vertex_name(v): _coordinates(place, v) for v, place in positions.items()}
     for vertex in places.keys() ^ {end for edge in edges for end in edge}:
         raise ValueError(f"{brief(vertex)} has no {'edge' if vertex in places else 'position'}")
@@ -178,6 +181,8 @@ def _numbered_boundary(lists: _Lists, black: Any) -> list[int]:
     n = boundary_size(lists, black)
     if n + 1 in lists and lists[n][0] in range(1, n):
         raise ValueError(f"{n} could be a boundary vertex or a lollipop; give boundary=[...]")
+    if len(lists.get(0, ())) == 1 and 0 not in black:
+        raise ValueError("0 could be a boundary vertex or a lollipop; give boundary=[...]")
     return [*range(1, n + 1)]
 
 
@@ -195,6 +200,8 @@ def read_drawing(given: Any, positions: Any, black: Any, boundary: Any) -> Embed
         ValueError: the edges (2, 4) and (1, 3) cross
     """
     edges = _edges(given)
+    if positions is None and (positions := getattr(given, "get_pos", lambda: None)()) is None:
+        raise TypeError("give the positions of the vertices, or a Sage graph that has them")
     points = _points(positions, edges)
     _require_no_crossing(edges, points)
     lists = _clockwise_lists(edges, points)

@@ -153,6 +153,11 @@ def boundary_size(lists: _Lists, black: set[Vertex], omitted: Sequence[int] = ()
                 f"edge and no colour; if {vertex} is internal, give n={n}, "
                 "or name the boundary vertices with boundary=[...]"
             )
+    if could_be_boundary(0) and lists[0][0] not in range(1, n + 1):
+        raise ValueError(
+            f"0 could be a boundary vertex or an internal leaf; give boundary=range({n + 1}) or "
+            f"boundary=range(1, {n + 1})"
+        )
     if omitted and (last := max(omitted)) < n:
         raise ValueError(
             f"{last + 1} could be a boundary vertex or an internal leaf; give the size, as in "

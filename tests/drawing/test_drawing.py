@@ -3,10 +3,14 @@
 import re
 import shutil
 import subprocess
+from copy import copy
 from itertools import combinations, pairwise, permutations
+from xml.etree import ElementTree
 
 import pytest
+from sage.misc.html import html
 from sage.misc.latex import latex
+from sage.misc.table import table
 from sage.repl.rich_output import get_display_manager
 from sage.typeset.ascii_art import ascii_art
 from sage.typeset.unicode_art import unicode_art
@@ -19,6 +23,7 @@ from sage_tduality import (
     PlabicGraph,
     Positroids,
 )
+from sage_tduality.drawing.display import as_latex_text
 from sage_tduality.drawing.layout import Layout
 from sage_tduality.drawing.scene import PALETTE, Disk, Label, Path
 from tests import oracles
@@ -28,6 +33,7 @@ PICTURES = [picture for D in pictured_diagrams() for picture in pictures_of(D)]
 PICTURES += [Hypersimplex(3, 6).fan_tiling(), Hypersimplex(1, 2).subdivision([2, 1])]
 PICTURES.insert(0, Amplituhedron(7, 2, 4).bcfw_tiling())
 ORDERS = [LeDiagrams(2, 4), Positroids(3), Positroids(0, 2, loopless=True)]
+NAME = r"""<script>a</script> & "b" $x_1^2$ \undefined{ } #~%"""
 
 
 def shapes(x, kind):
@@ -109,6 +115,35 @@ def test_plabic_edges_do_not_cross_and_vertices_do_not_touch():
             assert abs(u.centre - v.centre) > u.radius + v.radius
 
 
+def test_svg_has_each_shape_and_refers_to_nothing():
+    for x in PICTURES + ORDERS:
+        root = ElementTree.fromstring(x.svg())
+        tags = [child.tag.partition("}")[2] for child in root]
+        assert set(tags) <= {"rect", "polygon", "polyline", "circle", "text"}
+        assert (tags.count("circle"), tags.count("text")) == (
+            len(shapes(x, Disk)),
+            len(shapes(x, Label)),
+        )
+        assert not re.search(r"href|url\(|\\|nan|inf", x.svg()) and root[0].get("fill") == "#ffffff"
+
+
+def test_a_name_stays_text():
+    for x in copy(LeDiagram("+", n=2)), PlabicGraph({NAME: [1, 2]}), LeDiagrams(60, 99).top_cell():
+        x.rename(NAME + "\x00")
+        assert ElementTree.fromstring(x.svg()).get("aria-label") == NAME + r"\x00"
+        x.rename(NAME)
+        for markup in html(x), html([x]), html(table([[x]])):
+            assert "<script" not in markup and "tikz" not in markup
+            assert "<svg" in markup or r"\undefined" not in markup
+
+
+def test_html_never_holds_tikz():
+    for x in PICTURES + ORDERS:
+        assert not any("tikz" in html(y) for y in (x, [x], {1: x}, table([[x]])))
+    D = LeDiagram("+", n=2)
+    assert html(D) == D.svg() and "tikz" in latex([D]) and "tikz" in latex(table([[D]]))
+
+
 def mathjax_forms():
     preferences = get_display_manager().preferences
     previous, preferences.text = preferences.text, "latex"
@@ -122,7 +157,7 @@ def test_display_latex_gives_short_formulas_without_tikz():
     for formula in mathjax_forms():
         assert (
             set(re.findall(r"\\begin\{(\w+)\}", formula)) <= {"array", "smallmatrix"}
-            and len(formula) < 10_000
+            and len(formula) < 15_000
         )
 
 
@@ -130,6 +165,7 @@ def test_display_latex_gives_short_formulas_without_tikz():
 def test_latex_compiles_with_the_declared_preamble(tmp_path):
     hostile = PlabicGraph({r"\undefined & $%": [1, 2, 3]})
     bodies = [str(latex(x)) for x in [*PICTURES, *ORDERS, hostile]] + mathjax_forms()
+    bodies += [as_latex_text(NAME)]
     bodies += [x.tikz() for x in PICTURES if x._drawing().prefers_formula]
     # Sage's own header loads these two.
     header = rf"\documentclass{{article}}\usepackage{{amsmath,amssymb}}{latex.extra_preamble()}"

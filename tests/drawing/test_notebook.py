@@ -12,11 +12,10 @@ from jupyter_client.manager import start_new_kernel
 TUTORIAL = Path(__file__).parents[2] / "doc" / "tutorial.rst"
 
 
-@pytest.fixture
-def run(tmp_path, monkeypatch):
-    """Start the kernel that the manual advises, and return a function that runs one cell."""
-    is_monolithic = find_spec("sage.all") is not None
-    launcher = "sage.repl.ipython_kernel" if is_monolithic else "ipykernel_launcher"
+@pytest.fixture(params=["Python", *["Sage"] * (find_spec("sage.all") is not None)])
+def run(request, tmp_path, monkeypatch):
+    """Start a kernel, and return a function that runs one cell."""
+    launcher = "sage.repl.ipython_kernel" if request.param == "Sage" else "ipykernel_launcher"
     argv = [sys.executable, "-m", launcher, "-f", "{connection_file}"]
     folder = tmp_path / "kernels" / "tutorial"
     folder.mkdir(parents=True)
@@ -35,9 +34,9 @@ def run(tmp_path, monkeypatch):
         assert reply["status"] == "ok", reply
         return shown
 
-    if not is_monolithic:
+    if request.param == "Python":
+        run(f"from {'sage.all' if find_spec('sage.all') else 'passagemath_combinat'} import *")
         run("%load_ext sage.repl.ipython_extension")
-        run("from passagemath_combinat import *")
     yield run
     client.stop_channels()
     manager.shutdown_kernel(now=True)
@@ -50,12 +49,18 @@ def test_pictures_and_formulas_appear(run):
     assert len(pictures) >= 3 and all("image/png" in shown for shown in pictures)
     assert "tikz" not in run("Dhat").get("text/latex", "")
 
+    drawn = ["Dhat", "Dhat.to_pipe_dream()", "Dhat.l_shapes()", "Dhat.to_plabic_graph()"]
+    drawn += ["Hypersimplex(2, 5).fan_tiling()", "Amplituhedron(6, 1, 4).bcfw_tiling()"]
+    shown = [run(f"show({code})") for code in drawn]
     run("%display latex")
-    for code in "Dhat", "Dhat.to_decorated_permutation()", "Dhat.l_shapes()":
-        shown = run(code)
-        formula = shown.get("text/html") or shown["text/latex"]
-        assert r"\begin{array}" in formula and "tikz" not in formula
-    assert "array" not in str(run("LeDiagrams(500, 1000).top_cell()"))
+    for output in shown + list(map(run, drawn)):
+        assert "<svg" in output["image/svg+xml"] and not {"text/latex", "text/html"} & set(output)
+    for code in "Dhat.to_decorated_permutation()", "show(Dhat.to_decorated_permutation())":
+        output = run(code)
+        assert r"\begin{array}" in (output.get("text/html") or output["text/latex"])
+    for code in "[Dhat, Dhat.l_shapes()]", "table([[Dhat]])", "html([Dhat])", "LeDiagrams(1, 2)":
+        assert "tikz" not in str(run(code))
+    assert len(str(run("LeDiagrams(500, 1000).top_cell()"))) < 500
 
 
 def test_a_long_run_shows_its_progress(run):

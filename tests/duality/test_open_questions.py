@@ -6,7 +6,7 @@ from random import Random
 import pytest
 
 from sage_tduality import LeDiagram, LeDiagrams
-from sage_tduality.drawing.scene import THIN, Label, Path
+from sage_tduality.drawing.scene import THIN, Path
 from sage_tduality.kernel import diagrams, frozen_shifts
 from tests import oracles
 from tests.drawing.test_drawing import crosses
@@ -127,5 +127,5 @@ def test_the_picture_is_planar_and_has_every_edge():
         assert len({end for edge in edges for end in (edge[0], edge[-1])}) == len(G.to_dict())
         segments = [segment for edge in edges for segment in pairwise(edge)]
         assert not any(crosses(*one, *other) for one, other in combinations(segments, 2))
-        keys = [x for x in drawn if isinstance(x, Label) and ":" in x.text]
-        assert len(keys) == len(shapes.square_moves())
+        keys = [x for x in drawn if isinstance(x, Path) and x.fill == "#f0e442"]
+        assert len(keys) == 2 * len(shapes.square_moves())

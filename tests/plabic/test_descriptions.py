@@ -5,6 +5,7 @@ from fractions import Fraction
 from itertools import combinations, islice
 from random import Random
 
+import networkx
 import numpy
 import pytest
 
@@ -57,6 +58,17 @@ def test_forms_of_a_drawing(convert):
     places, graph = {v: convert(p) for v, p in PLACES.items()}, Graph([tuple(e) for e in EDGES])
     for edges in EDGES, graph, list(graph.edge_iterator()), set(map(frozenset, EDGES)):
         assert PlabicGraph.from_drawing(edges, places, "bd") == PlabicGraph(SQUARE, black="bd")
+
+
+def test_graphs_that_count_from_zero():
+    edges, places = [(i, 4) for i in range(4)], [(0, 1), (1, 0), (0, -1), (-1, 0), (0, 0)]
+    other, star = networkx.Graph(edges), PlabicGraph({"a": [1, 2, 3, 4]}, black="a")
+    for given in other, other.edges:
+        assert PlabicGraph.from_drawing(given, numpy.array(places), [4], range(4)) == star
+    placed = Graph(edges, pos=dict(enumerate(places)))
+    assert PlabicGraph.from_drawing(placed, black=[4], boundary=range(4)) == star
+    with pytest.raises(ValueError, match="0 could be a boundary vertex"):
+        PlabicGraph.from_drawing(placed, black=[4])
 
 
 def test_a_boundary_on_a_line():

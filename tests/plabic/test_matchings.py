@@ -69,8 +69,10 @@ def test_perfect_orientations():
             )
             for tails in orientations(G)
         )
-        for digraph, (basis, _) in zip(found, G.matchings()):
-            assert {i for i in range(1, G.size() + 1) if digraph.out_degree(i)} == basis
+        labels = range(1, G.size() + 1)
+        assert Counter(
+            frozenset(filter(digraph.out_degree, labels)) for digraph in found
+        ) == Counter(basis for basis, _ in G.matchings())
 
 
 def test_a_bubble_and_a_floating_part():

@@ -346,6 +346,7 @@ def test_symbolic_weights():
     D, x, pi = LeDiagram("+", n=2), symbolic.SR.var("x"), symbolic.SR.pi()
     for weight in pi, pi.log(), 1 / x, (x + 1).sqrt():
         assert D.matrix([weight])[0, 1] == weight
+    assert LeDiagram("++", n=3).weights([[1, 1 / x, x + 1]]) == [1 / x, x * x + x]
     for weight in -pi, x * 0.5, pi * symbolic.SR(-1).sqrt():
         with pytest.raises((TypeError, ValueError), match="positive|floating point"):
             D.matrix([weight])

@@ -41,6 +41,13 @@ DIAGRAMS = [
     "\\begin{ytableau}\n\\none & \\none[8] \\\\\n\\none[1] & 0&0&+&+&0 \\\\ % one\n"
     "\\none[4] & +&+&+ \\\\\n\\none & 0 & \\none[7] \\\\\n\\end{ytableau}",
     "Le diagram of type (3, 8): 00++0/+++/0",
+    # What version 0.1 wrote in a notebook.
+    r"""\begin{array}{cccccl}
+    \scriptstyle 8 & \scriptstyle 6 & \scriptstyle 5 & \scriptstyle 3 & \scriptstyle 2 \\
+    \boxed{0} & \boxed{0} & \boxed{+} & \boxed{+} & \boxed{0} & \scriptstyle 1 \\
+    \boxed{+} & \boxed{+} & \boxed{+} & \cdot & \cdot & \scriptstyle 4 \\
+    \boxed{0} & \cdot & \cdot & \cdot & \cdot & \scriptstyle 7
+    \end{array}_{(3, 8)}""",
 ]
 NECKLACES = [
     "147 347 347 457 157 167 178 178",

@@ -13,6 +13,10 @@ from sage_tduality.reading.text.cleaning import (
 )
 from sage_tduality.reading.text.rows import SYMBOLS
 
+_DIAGRAM = re.compile(
+    r"Le diagram|ytableau|tikzpicture|\\(?:young|boxed|rlap|bullet|emptyset\}_)|[/•●∙]|None"
+)
+
 
 def kind_of(text: str | bytes, has_size: bool = False) -> str:
     r"""
@@ -28,7 +32,7 @@ def kind_of(text: str | bytes, has_size: bool = False) -> str:
         ['diagram', 'necklace', 'permutation']
     """
     body = clean(text)
-    if re.search(r"Le diagram|ytableau|\\young|tikzpicture|\\boxed|\\bullet|[/•●∙]|None", body):
+    if _DIAGRAM.search(body):
         return "diagram"
     if re.search(r"necklace|array\}\{l\}|emptyset|varnothing|∅|set\(|I_?\{?1", body):
         return "necklace"

@@ -8,6 +8,7 @@ from sage_tduality.kernel.diagrams import column_labels, row_labels
 from sage_tduality.reading.arguments import as_type, brief, invalid
 from sage_tduality.reading.text.cleaning import TYPE
 from sage_tduality.reading.text.rows import SYMBOLS, Filling, read_run
+from sage_tduality.reading.text.young import read_young
 
 _NONE = re.compile(r"\\none ?(?:\[[^\[\]]*\])?")
 _GROUP = r"\{(?:[^{}]|\{[^{}]*\})*\}"
@@ -121,7 +122,7 @@ def _read_tikz(text: str) -> Filling:
 
 
 def _read_formula(body: str, size: tuple[int, int]) -> Filling:
-    """Read the array that stands for the picture in a notebook."""
+    """Read the array that version 0.1 wrote in a notebook."""
     header, *lines = re.sub(r"^\{c*l\}", "", body).split("\\\\")
     rows, labels = [], []
     for line in lines:
@@ -155,4 +156,4 @@ def read_latex(text: str) -> Filling | None:
     if match := re.search(rf"\\begin\{{array\}}(.*)\\end\{{array\}}_\{{{TYPE}\}}", text, re.DOTALL):
         _require_prose(text, match)
         return _read_formula(match[1], (int(match[2]), int(match[3])))
-    return None
+    return read_young(text)

@@ -1,0 +1,103 @@
+r"""
+Where Sage is about to show something: in a notebook or not, through MathJax or not
+"""
+
+import re
+import sys
+from types import FrameType
+from typing import Any
+
+# MathJax reads no command inside \text, so each special character is set outside it.
+_SYMBOLS = {
+    **{character: "\\" + character for character in "#$%&_{}"},
+    **{"\\": r"\backslash ", "^": r"\hat{}", "~": r"{\sim}", "<": "{<}", ">": "{>}"},
+}
+_SPECIAL = re.compile(r"([#$%&_{}\\^~<>])")
+
+
+def shows_latex() -> bool:
+    r"""
+    Return whether ``%display latex`` is on, as it also is during ``show``.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.drawing.display import shows_latex
+        sage: shows_latex()
+        False
+    """
+    manager = sys.modules.get("sage.repl.rich_output.display_manager")
+    return manager is not None and manager.get_display_manager().preferences.text == "latex"
+
+
+def is_for_mathjax() -> bool:
+    r"""
+    Return whether the LaTeX that is being asked for will go to MathJax, which cannot draw TikZ.
+
+    Sage asks for it in the same way as for a paper, so only the callers can tell.
+
+    EXAMPLES::
+
+        sage: from sage_tduality import LeDiagram
+        sage: "tikz" in html([LeDiagram("+", n=2)])
+        False
+    """
+    frame: FrameType | None = sys._getframe()
+    while frame is not None:
+        module, name = frame.f_globals.get("__name__", ""), frame.f_code.co_name
+        if module == "sage.misc.html" or name.startswith(("_html_", "_repr_latex_", "_repr_html_")):
+            return True
+        frame = frame.f_back
+    return shows_latex()
+
+
+def kernel() -> str | None:
+    r"""
+    Return ``"sage"`` or ``"python"`` in a notebook on that kernel, and else ``None``.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.drawing.display import kernel
+        sage: kernel() is None
+        True
+    """
+    shell: Any = sys.modules["IPython"].get_ipython() if "IPython" in sys.modules else None
+    if not hasattr(shell, "kernel"):
+        return None
+    return "sage" if type(shell).__module__.startswith("sage.") else "python"
+
+
+class _TextBuffer(str):
+    """Sage sends SVG as bytes, which Jupyter takes for binary data and shows as a broken image."""
+
+    get = get_str = str.__str__
+
+
+def svg_output(types: Any, svg: str) -> Any:
+    r"""
+    Return SVG as rich output for Sage's kernel.
+
+    EXAMPLES::
+
+        sage: from sage.repl.rich_output import get_display_manager
+        sage: from sage_tduality.drawing.display import svg_output
+        sage: svg_output(get_display_manager().types, "<svg/>").svg.get()
+        '<svg/>'
+    """
+    output = types.OutputImageSvg(svg.encode())
+    output.svg = _TextBuffer(svg)
+    return output
+
+
+def as_latex_text(words: str) -> str:
+    r"""
+    Return text, which may be a name that the user gave, as LaTeX that shows just that text.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.drawing.display import as_latex_text
+        sage: print(as_latex_text("a_1 & <b>"))
+        \text{a}\_\text{1 }\&\text{ }{<}\text{b}{>}
+    """
+    return "".join(
+        _SYMBOLS.get(part) or rf"\text{{{part}}}" for part in _SPECIAL.split(words) if part
+    )

@@ -1,0 +1,79 @@
+"""Clicks, without a browser."""
+
+import re
+from importlib.util import find_spec
+from random import Random
+
+import pytest
+
+from sage_tduality import LeDiagram, PlabicGraph, Positroids, explore
+from sage_tduality.explorer.session import BUTTONS, Session
+from sage_tduality.explorer.view import page
+from tests import oracles
+from tests.examples import cell, signed
+
+
+def actions(session):
+    return re.findall(r'data-action="([^"]*)"', page(session))
+
+
+def test_every_box_of_every_small_diagram():
+    for w in oracles.up_to(5):
+        D = cell(w, LeDiagram)
+        for i, row in enumerate(D.row_labels()):
+            for j, column in enumerate(D.column_labels()[::-1][: len(D.to_list()[i])]):
+                rows, session = D.to_list(), Session(D)
+                rows[i][j] ^= 1
+                session.act(f"box {row} {column}")
+                if oracles.is_le(rows):
+                    assert session.diagram.to_list() == rows and not session.message
+                    continue
+                zero, above, left = session.marked
+                assert session.diagram == D and "Le condition" in session.message
+                pluses = set(D.pluses()) ^ {(row, column)}
+                assert {above, left} <= pluses and zero not in pluses
+                assert above[1] == zero[1] < left[1] and above[0] < zero[0] == left[0]
+
+
+@pytest.mark.parametrize("n", [0, 1, 2, 5, 8])
+def test_random_clicks_keep_the_graph_and_the_diagram_together(n):
+    rng = Random(n)
+    start = cell(oracles.random_signed_list(n, rng), LeDiagram)
+    session = Session(start)
+    for _ in range(40):
+        action, before = rng.choice(actions(session)), signed(session.diagram)
+        reason = session.why_not(action)
+        session.act(action)
+        assert session.graph.to_le_diagram() == session.diagram
+        if reason:
+            assert (session.message, signed(session.diagram)) == (reason, before)
+        elif "t_dual" in action:
+            assert signed(session.diagram) == oracles.shift(before, -1 if action == "t_dual" else 1)
+    while not session.why_not("undo"):
+        session.act("undo")
+    assert session.diagram == start
+
+
+def test_a_graph_is_kept_as_it_was_given():
+    G = Positroids(2, 4).top_cell().to_plabic_graph()
+    session = Session(G)
+    assert session.graph is G and "face 2 4" in actions(session)
+    session.act("face 2 4")
+    assert session.graph == G.square_move([2, 4])
+    session.act("face 2 4")
+    assert "no longer" in session.message and session.graph == G.square_move([2, 4])
+    bubble = Session(PlabicGraph({"p": [1, "q", "q"], "q": ["p", "p", 2]}, black=["q"]))
+    for action in "label 1", *BUTTONS:
+        bubble.act(action)
+        assert "<svg" in page(bubble) and bubble.graph.to_le_diagram() == bubble.diagram
+
+
+def test_the_widget_or_what_to_install():
+    x = Positroids(2, 4).top_cell()
+    if find_spec("anywidget"):
+        assert explore(x).cell == x and explore(x.to_plabic_graph()).graph == x.to_plabic_graph()
+    else:
+        with pytest.raises(ImportError, match=r"install the extras? \[(sage,)?notebook\]"):
+            explore(x)
+    with pytest.raises(ValueError, match="limited"):
+        explore(Positroids(2, 31).top_cell())
