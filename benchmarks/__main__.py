@@ -4,7 +4,15 @@ import argparse
 import os
 import platform
 
-from benchmarks.targets import GROUPS
+from benchmarks.cells import duality, iteration, memory, sampling, start_up, theorem
+from benchmarks.parallel import parallel
+from benchmarks.peers import collections, conversion, matrices, matroids
+
+GROUPS = {
+    group.__name__: group
+    for group in (sampling, start_up, iteration, duality, theorem, memory)
+    + (conversion, matroids, matrices, collections, parallel)
+}
 
 parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
 parser.add_argument("groups", nargs="*", help=", ".join(GROUPS))
@@ -13,6 +21,7 @@ if unknown := set(groups) - set(GROUPS):
     parser.error(f"there is no group {unknown.pop()}")
 print(f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}")
 print("u is the cost of one element of Sage's Permutations(8)")
+print("Each ratio is of wall time; that of CPU time follows it, and then the two wall times")
 for group in groups:
     for figure in GROUPS[group]():
         print(figure, flush=True)

@@ -1,22 +1,36 @@
 """Timing one piece of work beside its baseline."""
 
 import json
+import resource
 import subprocess
 import sys
 import time
 from collections import deque
 from collections.abc import Callable, Iterable
+from contextlib import AbstractContextManager, nullcontext
 from statistics import median
 from typing import Any, NamedTuple
 
-ROUNDS = 9
+import psutil
+
+ROUNDS = 31
+# A machine's speed drifts within seconds, so a round is kept much shorter than that.
+ROUND_SECONDS = 0.03
 
 
 class Work(NamedTuple):
-    """A job to time, and the number of items that one run of it handles."""
+    """A job to time, the number of items that one run handles, and what it runs inside, untimed."""
 
     run: Callable[[], object]
     items: int = 1
+    setting: Callable[[], AbstractContextManager[Any]] = nullcontext
+
+
+class Cost(NamedTuple):
+    """The seconds for one item: on the clock, and on the CPUs, child processes included."""
+
+    wall: float
+    cpu: float
 
 
 class Figure(NamedTuple):
@@ -35,31 +49,60 @@ class Figure(NamedTuple):
             is_met = self.value >= self.target if self.at_least else self.value <= self.target
             bound = f"{'>=' if self.at_least else '<='} {self.target:g}"
             verdict = "ok" if is_met else "MISSED"
-        return f"{self.name:58}{self.value:9.3g} {self.unit:6}{bound:9}{verdict:7}{self.detail}"
+        return f"{self.name:62}{self.value:9.3g} {self.unit:6}{bound:9}{verdict:7}{self.detail}"
 
 
 def exhaust(items: Iterable[Any]) -> None:
     deque(items, maxlen=0)
 
 
-def medians(*jobs: Work, rounds: int = ROUNDS) -> list[float]:
-    """Return the median seconds an item. The jobs take turns, so that noise hits all alike."""
-    samples: list[list[float]] = [[] for _ in jobs]
-    for _ in range(rounds):
-        for job, times in zip(jobs, samples):
-            start = time.perf_counter()
+def mapping(function: Callable[[Any], Any], items: list[Any]) -> Work:
+    return Work(lambda: exhaust(map(function, items)), len(items))
+
+
+def _cpu_of_children() -> float:
+    ended = resource.getrusage(resource.RUSAGE_CHILDREN)
+    living = [child.cpu_times() for child in psutil.Process().children(recursive=True)]
+    return ended.ru_utime + ended.ru_stime + sum(sum(times[:4]) for times in living)
+
+
+def _cost(job: Work, repeats: int = 1) -> Cost:
+    with job.setting():
+        children = _cpu_of_children()
+        cpu, wall = time.process_time(), time.perf_counter()
+        for _ in range(repeats):
             job.run()
-            times.append((time.perf_counter() - start) / job.items)
-    return [median(times) for times in samples]
+        wall, cpu = time.perf_counter() - wall, time.process_time() - cpu
+        cpu += _cpu_of_children() - children
+    return Cost(wall / repeats / job.items, cpu / repeats / job.items)
+
+
+def _duration(seconds: float) -> str:
+    scale, unit = (1, "s") if seconds >= 1 else (1e3, "ms") if seconds >= 1e-3 else (1e6, "µs")
+    return f"{seconds * scale:.3g} {unit}"
 
 
 def ratio(
-    name: str, top: Work, bottom: Work, unit: str, target: float | None, at_least: bool = False
+    name: str,
+    top: Work,
+    bottom: Work,
+    unit: str,
+    target: float | None,
+    at_least: bool = False,
+    rounds: int = ROUNDS,
 ) -> Figure:
-    """Return the median time of ``top`` over that of ``bottom``."""
-    above, below = medians(top, bottom)
-    detail = f"{above * 1e6:.2f} / {below * 1e6:.2f} µs"
-    return Figure(name, above / below, unit, target, detail, at_least)
+    """Return the median, over rounds, of the time of ``top`` over that of ``bottom``."""
+    jobs = top, bottom
+    # The first run warms up, and says how many runs fill a round.
+    repeats = [max(1, int(ROUND_SECONDS / (_cost(job).wall * job.items))) for job in jobs]
+    costs: tuple[list[Cost], list[Cost]] = [], []
+    for turn in range(rounds):
+        for i in (0, 1) if turn % 2 else (1, 0):
+            costs[i].append(_cost(jobs[i], repeats[i]))
+    wall = median(above.wall / below.wall for above, below in zip(*costs))
+    cpu = median(above.cpu / below.cpu for above, below in zip(*costs))
+    times = " / ".join(_duration(median(cost.wall for cost in side)) for side in costs)
+    return Figure(name, wall, unit, target, f"CPU {cpu:<7.3g} {times}", at_least)
 
 
 def in_fresh_process(code: str, rounds: int = 3) -> list[float]:

@@ -51,8 +51,7 @@ class CellBase:
 
     @classmethod
     def _from_cell(cls: type[Kind], cell: CellBase) -> Kind:
-        k, n = cell._type()
-        return cls._parents._plain(k, n)._wrap(cell._signed())
+        return cls._parents._plain(*cell._type())._wrap(cell._signed())
 
     def _signed(self) -> Signed:
         return self._data

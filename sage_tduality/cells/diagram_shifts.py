@@ -5,10 +5,11 @@ T-duality and the shifts, on a Le diagram itself
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
+from functools import partial
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from sage_tduality.cells.shifts import Shifts
-from sage_tduality.kernel import diagram_duality, frozen_shifts, gluing
+from sage_tduality.kernel import diagram_duality, diagrams, frozen_shifts, gluing, permutations
 from sage_tduality.kernel.diagrams import Diagram
 from sage_tduality.reading.arguments import as_integer, as_labels, as_option
 
@@ -18,6 +19,24 @@ if TYPE_CHECKING:
 Kind = TypeVar("Kind", bound="DiagramShifts")
 
 _SHIFT_ALGORITHMS = ("direct", "permutation")
+
+
+# Each algorithm is its step backwards and its step forwards.
+_Rules = tuple[Callable[[Diagram], Diagram], Callable[[Diagram], Diagram]]
+
+
+def _through_permutation(forward: bool, diagram: Diagram) -> Diagram:
+    return diagrams.from_permutation(permutations.t_step(diagrams.to_permutation(diagram), forward))
+
+
+_BY_ROWS: _Rules = diagram_duality.fill_rows, diagram_duality.unfill_rows
+_BY_PERMUTATION: _Rules = partial(_through_permutation, False), partial(_through_permutation, True)
+_T_DUAL_RULES = {"direct": _BY_ROWS, "permutation": _BY_PERMUTATION}
+_INVERSE_RULES: dict[str, _Rules] = {
+    "rows": _BY_ROWS,
+    "lshapes": (gluing.glue, diagram_duality.unfill_rows),
+    "permutation": _BY_PERMUTATION,
+}
 
 
 class DiagramShifts(Shifts):
@@ -49,8 +68,9 @@ class DiagramShifts(Shifts):
             sage: LeDiagram("000++/+0++/0+++", n=8).t_dual()
             Le diagram of type (2, 8): 000++0/+0++
         """
-        step = _FORWARD_STEPS[as_option(algorithm, "algorithm", ("direct", "permutation"))]
-        return self._t_power(as_integer(power, "power"), step)
+        rules = _T_DUAL_RULES.get(algorithm) if type(algorithm) is str else None
+        rules = rules or _T_DUAL_RULES[as_option(algorithm, "algorithm", tuple(_T_DUAL_RULES))]
+        return self._by_rules(power if type(power) is int else as_integer(power, "power"), rules)
 
     def inverse_t_dual(self: Kind, power: int = 1, algorithm: str = "rows") -> Kind:
         r"""
@@ -73,15 +93,18 @@ class DiagramShifts(Shifts):
             ValueError: inverse_t_dual() needs a co-loopless cell, but 3 is a co-loop; left_shift()
             applies to every cell
         """
-        step = _INVERSE_STEPS[as_option(algorithm, "algorithm", ("rows", "lshapes", "permutation"))]
-        return self._t_power(-as_integer(power, "power"), step)
+        rules = _INVERSE_RULES.get(algorithm) if type(algorithm) is str else None
+        rules = rules or _INVERSE_RULES[as_option(algorithm, "algorithm", tuple(_INVERSE_RULES))]
+        return self._by_rules(-(power if type(power) is int else as_integer(power, "power")), rules)
 
-    def _direct_step(self: Kind, forward: bool) -> Kind:
-        rule = diagram_duality.unfill_rows if forward else diagram_duality.fill_rows
-        return self._from_diagram(rule(self._data))
-
-    def _gluing_step(self: Kind, forward: bool) -> Kind:
-        return self._direct_step(True) if forward else self._from_diagram(gluing.glue(self._data))
+    def _by_rules(self: Kind, power: int, rules: _Rules) -> Kind:
+        # One step inside the domain is the work of every exhaustive check, so it goes straight.
+        diagram = self._data
+        if diagram[0] and (
+            0 not in diagram[2] if power == -1 else power == 1 and self.is_loopless()
+        ):
+            return self._from_diagram(rules[power > 0](diagram))
+        return self._t_power(power, lambda x, forward: x._from_diagram(rules[forward](x._data)))
 
     def left_shift(self: Kind, frozen: Iterable[int] = (), algorithm: str = "direct") -> Kind:
         r"""
@@ -159,12 +182,3 @@ class DiagramShifts(Shifts):
             True
         """
         return self.t_dual().l_shapes()
-
-
-_Steps = dict[str, Callable[[Any, bool], Any]]
-_FORWARD_STEPS: _Steps = {"direct": DiagramShifts._direct_step, "permutation": Shifts._t_step}
-_INVERSE_STEPS: _Steps = {
-    "rows": DiagramShifts._direct_step,
-    "lshapes": DiagramShifts._gluing_step,
-    "permutation": Shifts._t_step,
-}

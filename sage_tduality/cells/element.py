@@ -6,6 +6,7 @@ from __future__ import annotations
 
 import operator
 from collections.abc import Callable
+from functools import lru_cache
 from typing import TYPE_CHECKING, Any
 
 from sage.structure.element import Element
@@ -97,6 +98,56 @@ class PlainCell(Cell, Element):
         True
     """
 
+    # With a slot, a cell needs no dictionary, which halves the garbage collector's work on it.
+    __slots__ = ("_data",)
+
     def __init__(self, parent: Cells, data: Any) -> None:
-        Element.__init__(self, parent)
+        self._set_parent(parent)
         self._data = data
+
+    @classmethod
+    def _from_cell(cls, cell: Any) -> Any:
+        k, n = cell._type()
+        return plain_cell(cls, k, n, cell._signed())
+
+    def __copy__(self) -> PlainCell:
+        twin = self.parent()._wrap(self._data)
+        vars(twin).update(vars(self))
+        return twin
+
+    def __eq__(self, other: object) -> bool:
+        return (
+            isinstance(other, PlainCell)
+            and other._parents is self._parents
+            and other._data == self._data
+        )
+
+    __hash__ = Cell.__hash__
+
+
+@lru_cache(maxsize=1024)
+def _home(kind: Any, k: int, n: int) -> tuple[Cells, Any]:
+    parent = kind._parents._plain(k, n)
+    return parent, parent.element_class
+
+
+_allocate, _set_parent = Element.__new__, Element._set_parent
+
+
+def plain_cell(kind: Any, k: int, n: int, data: Any) -> Any:
+    r"""
+    Make a cell from kernel data, without any check, in the parent of all cells of type `(k, n)`.
+
+    EXAMPLES::
+
+        sage: from sage_tduality import Positroid
+        sage: from sage_tduality.cells.element import plain_cell
+        sage: plain_cell(Positroid, 1r, 2r, (2r, 1r)).parent()
+        Positroids of type (1, 2)
+    """
+    parent, element_class = _home(kind, k, n)
+    # Calling the class would go through Sage's metaclass, which costs as much as the rest.
+    cell = _allocate(element_class)
+    _set_parent(cell, parent)
+    cell._data = data
+    return cell

@@ -15,7 +15,7 @@ from sage.misc.inherit_comparison import InheritComparisonClasscallMetaclass
 
 from sage_tduality.cells.base import CellBase
 from sage_tduality.cells.diagram_shifts import DiagramShifts
-from sage_tduality.cells.element import MAX_PRINTED_SIZE, PlainCell
+from sage_tduality.cells.element import MAX_PRINTED_SIZE, PlainCell, plain_cell
 from sage_tduality.cells.parent import Cells
 from sage_tduality.cells.pipe_dream import PipeDream
 from sage_tduality.kernel import diagrams
@@ -33,8 +33,6 @@ if TYPE_CHECKING:
 
 
 def _filling(data: Any) -> Filling:
-    if type(data) is list:
-        return Filling(read_rows(data), True)
     if isinstance(data, TEXT):
         return read_diagram(data)
     if isinstance(data, Partition):
@@ -134,7 +132,11 @@ class LeDiagram(DiagramShifts, PlainCell, metaclass=InheritComparisonClasscallMe
     ) -> LeDiagram:
         if sizes:
             raise TypeError("give the type by keyword, as in LeDiagram(rows, k=3, n=8)")
-        cell = None if type(data) is list and order is None else LeDiagrams._as_cell(data, order)
+        # The commonest call, and the one made in bulk, has nothing to recognise.
+        is_plain = type(data) is list and n is not None and k is order is None
+        if is_plain and (height := len(data)) <= (n := as_size(n)):
+            return plain_cell(cls, height, n, lists.le_diagram(read_rows(data), height, n))
+        cell = LeDiagrams._as_cell(data, order)
         if cell is None:
             return cls._from_filling(_filling(data), k, n)
         _require_agreement(cell._type(), k, n)
@@ -151,8 +153,7 @@ class LeDiagram(DiagramShifts, PlainCell, metaclass=InheritComparisonClasscallMe
 
     @staticmethod
     def _from_diagram(diagram: Diagram) -> LeDiagram:
-        parent = LeDiagrams._plain(len(diagram[1]), diagram[0])
-        return parent.element_class(parent, diagram)
+        return plain_cell(LeDiagram, len(diagram[1]), diagram[0], diagram)
 
     @classmethod
     def _from_signed(cls, w: Signed) -> LeDiagram:

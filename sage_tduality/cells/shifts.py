@@ -67,10 +67,7 @@ class Shifts(CellBase):
         return self._t_power(-as_integer(power, "power"), Shifts._t_step)
 
     def _t_step(self: Kind, forward: bool) -> Kind:
-        *start, last = values = self._signed()
-        if forward:
-            return self._from_signed(tuple(map(abs, (last, *start))))
-        return self._from_signed(permutations.with_coloops(values[1:] + values[:1]))
+        return self._from_signed(permutations.t_step(self._signed(), forward))
 
     def _t_power(self: Kind, power: int, step: Callable[[Kind, bool], Kind]) -> Kind:
         cell = self if power else self._from_cell(self)

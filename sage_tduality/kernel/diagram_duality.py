@@ -42,29 +42,31 @@ def fill_rows(diagram: Diagram) -> Diagram:
     n, labels, masks = diagram
     pivot = pivot_column(diagram)
     place = bisect(labels, pivot)
-    labels = (*labels[:place], pivot, *labels[place:])
-    rows = [*masks[:place], 0, *masks[place:]]
+    new_labels, rows = list(labels), list(masks)
+    new_labels.insert(place, pivot)
+    rows.insert(place, 0)
     pivot_bit = 1 << pivot
     next_row_bit = 2 << n
     # The columns in which the rows below allow a +: conditions 2 and 3 of the algorithm.
     allowed = 0
-    for i in range(len(labels) - 1, -1, -1):
-        row_bit = 1 << labels[i]
-        allowed |= next_row_bit - 2 * row_bit
+    i = len(rows)
+    for label in reversed(new_labels):
+        i -= 1
+        row_bit = 1 << label
+        allowed |= next_row_bit - row_bit - row_bit
         next_row_bit = row_bit
-        old = rows[i]
-        if not old:
+        if old := rows[i]:
+            before_leftmost = (1 << old.bit_length() - 1) - 1
+            if old & pivot_bit:
+                rows[i] = allowed & (pivot_bit - 1) | old ^ pivot_bit
+            else:
+                rows[i] = (allowed | old) & before_leftmost
+            allowed = allowed & ~before_leftmost | old
+        else:
             # The new row: all its zeros count as restricted for the rows above.
             rows[i] = allowed
             allowed = 0
-            continue
-        leftmost = 1 << old.bit_length() - 1
-        if old & pivot_bit:
-            rows[i] = allowed & (pivot_bit - 1) | old ^ pivot_bit
-        else:
-            rows[i] = (allowed | old) & (leftmost - 1)
-        allowed = allowed & -leftmost | old
-    return n, labels, tuple(rows)
+    return n, tuple(new_labels), tuple(rows)
 
 
 def unfill_rows(diagram: Diagram) -> Diagram:

@@ -10,6 +10,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import compress
 
 from sage_tduality.kernel.permutations import Signed
+from sage_tduality.kernel.small_sets import SMALL, descending
 
 Diagram = tuple[int, tuple[int, ...], tuple[int, ...]]
 Box = tuple[int, int]
@@ -109,9 +110,9 @@ def filling(diagram: Diagram) -> list[list[int]]:
     ]
 
 
-def from_filling(rows: Sequence[Sequence[int]], k: int, n: int) -> Diagram:
+def from_filling(rows: Sequence[Sequence[int]], k: int, n: int) -> Diagram | None:
     r"""
-    Undo :func:`filling`, for rows that fit type `(k, n)`. The missing rows are empty.
+    Undo :func:`filling`, or return ``None`` if a row is too long. The missing rows are empty.
 
     EXAMPLES::
 
@@ -119,18 +120,23 @@ def from_filling(rows: Sequence[Sequence[int]], k: int, n: int) -> Diagram:
         sage: from_filling([[1, 0], [0, 1]], 2r, 4r)
         (4, (1, 2), (16, 8))
     """
-    labels, masks = [0] * k, [0] * k
+    if len(rows) < k:
+        rows = [*rows, *[()] * (k - len(rows))]
+    labels, masks = [], []
     column_bits: list[int] = []
-    label = n
-    for i in range(k - 1, -1, -1):
-        if i < len(rows):
-            row = rows[i]
-            while len(column_bits) < len(row):
-                column_bits.append(1 << label)
-                label -= 1
-            masks[i] = sum(compress(column_bits, row))
-        labels[i] = label
+    label, width = n, 0
+    for row in reversed(rows):
+        if not width <= (length := len(row)) <= n - k:
+            return None
+        while width < length:
+            column_bits.append(1 << label)
+            label -= 1
+            width += 1
+        labels.append(label)
+        masks.append(sum(compress(column_bits, row)) if 1 in row else 0)
         label -= 1
+    labels.reverse()
+    masks.reverse()
     return n, tuple(labels), tuple(masks)
 
 
@@ -175,23 +181,18 @@ def le_configuration(diagram: Diagram) -> tuple[Box, Box, Box] | None:
     _, labels, masks = diagram
     above = 0
     for row, mask in zip(labels, masks):
-        if mask:
-            leftmost = mask.bit_length() - 1
-            blocked = above & ~mask & ((1 << leftmost) - (1 << row))
-            if blocked:
-                column = next(bits(blocked))
-                top = next(r for r, other in zip(labels, masks) if other >> column & 1)
-                return (row, column), (top, column), (row, leftmost)
-            above |= mask
+        # It is enough to look at the rightmost 0 that is under a +.
+        if (zeros := (above & ~mask) >> row) and zeros & -zeros < mask >> row:
+            column = row + next(bits(zeros))
+            top = next(r for r, other in zip(labels, masks) if other >> column & 1)
+            return (row, column), (top, column), (row, mask.bit_length() - 1)
+        above |= mask
     return None
 
 
 def to_permutation(diagram: Diagram) -> Signed:
     r"""
-    Follow all the pipes at once, a row at a time from the bottom.
-
-    By the Le condition, a row has a + in every unfinished column up to its leftmost +.
-    So crossing a row moves a run of pipes one place along, which is one list operation.
+    Return the permutation that the pipes of the diagram make.
 
     EXAMPLES::
 
@@ -199,6 +200,26 @@ def to_permutation(diagram: Diagram) -> Signed:
         sage: from sage_tduality.kernel.diagrams import to_permutation
         sage: to_permutation(LeDiagram("+0/0+", n=4)._data)
         (4, 3, 2, 1)
+    """
+    n, labels, masks = diagram
+    if n > SMALL:
+        return _follow_pipes(diagram)
+    # Each row makes a cycle with the columns of its +. For a few boxes, just multiply them.
+    w = [*range(n + 1)]
+    for label, mask in zip(labels, masks):
+        target = label
+        for column in descending(mask):
+            target, w[column] = w[column], target
+        w[label] = target if mask else -label
+    del w[0]
+    return tuple(w)
+
+
+def _follow_pipes(diagram: Diagram) -> Signed:
+    """Follow all the pipes at once, a row at a time from the bottom.
+
+    By the Le condition, a row has a + in every unfinished column up to its leftmost +.
+    So crossing a row moves a run of pipes one place along, which is one list operation.
     """
     n, labels, masks = diagram
     used = 0
@@ -232,7 +253,7 @@ def to_permutation(diagram: Diagram) -> Signed:
 
 def from_permutation(w: Sequence[int]) -> Diagram:
     r"""
-    Return the diagram of ``w``, by running :func:`to_permutation` on the pipes' targets.
+    Return the diagram of ``w``, by following its pipes up from the bottom row.
 
     EXAMPLES::
 

@@ -5,12 +5,13 @@ This follows the definitions of their section 3, and shares nothing with the row
 but the reading of `a_n`.
 """
 
-from bisect import bisect_left
-from collections import defaultdict
+from collections.abc import Iterator
+from functools import reduce
+from operator import or_
 from typing import NamedTuple
 
 from sage_tduality.kernel.diagram_duality import pivot_column
-from sage_tduality.kernel.diagrams import Box, Diagram, pluses
+from sage_tduality.kernel.diagrams import Box, Diagram
 
 
 class Glued(NamedTuple):
@@ -34,6 +35,51 @@ class Glued(NamedTuple):
     t: int = 0
 
 
+def _new_labels(diagram: Diagram) -> list[int]:
+    return sorted((*diagram[1], pivot_column(diagram)))
+
+
+def _pieces(diagram: Diagram) -> Iterator[tuple[int, int, int, int, int, list[int], int, int]]:
+    """Yield the section, column, m, b_T and b_B of each piece, its + in that column, s and t.
+
+    A string has -1 for s.
+    """
+    n, labels, masks = diagram
+    pivot = pivot_column(diagram)
+    rows, used = list(zip(labels, masks)), reduce(or_, masks, 0)
+    new_rows = {*labels, pivot, n + 1}
+    section = m = glue = 0
+    for column in range(1, n + 2):
+        if column in new_rows:
+            if section and m < column:
+                yield section, column - 1, m, glue, glue, [glue], -1, 0
+            section, m, glue = column, column + 1, column
+        elif used >> column & 1:
+            first = last = top = s = t = 0
+            vertical = []
+            for row, mask in rows:
+                # 0 if the row stops short, 1 if its last + is here, and odd if it has a + here.
+                if rest := mask >> column:
+                    if rest & 1:
+                        first, last = first or row, row
+                        if rest > 1:
+                            s += 1
+                            vertical.append(row)
+                        elif mask >> pivot & 1:
+                            t += 1
+                            vertical.append(row)
+                    elif not first:
+                        top = row
+            bottom = pivot if last < pivot < column else last
+            if first < pivot < column:
+                top = first
+            elif top < pivot < first:
+                top = pivot
+            vertical.append(pivot if top <= pivot <= bottom else top)
+            yield section, column, m, top, bottom, vertical, s, t
+            m, glue = column + 1, max(vertical)
+
+
 def sections(diagram: Diagram) -> dict[int, list[Glued]]:
     r"""
     Return, for each row of the new diagram, the chain of pieces in its section, from the right.
@@ -45,46 +91,11 @@ def sections(diagram: Diagram) -> dict[int, list[Glued]]:
         sage: [piece.pluses for piece in sections(LeDiagram("+0", n=4)._data)[2]]
         [((1, 4), (2, 3))]
     """
-    n, labels, _ = diagram
-    pivot = pivot_column(diagram)
-    plus_rows = defaultdict(list)
-    last_plus = {}
-    for row, column in pluses(diagram):
-        plus_rows[column].append(row)
-        last_plus[row] = column
-    meets_pivot = set(plus_rows.pop(pivot, ()))
-
-    def l_shape(column: int, m: int) -> Glued:
-        rows = plus_rows[column]
-        first, last = rows[0], rows[-1]
-        bottom = max(last, pivot) if pivot < column else last
-        if first < pivot < column:
-            top = first
-        else:
-            higher = reversed(labels[: bisect_left(labels, first)])
-            top = next((row for row in higher if last_plus[row] > column), 0)
-            if pivot < first:
-                top = max(top, pivot)
-        not_last = [row for row in rows if last_plus[row] > column]
-        kept_last = [row for row in rows if last_plus[row] == column and row in meets_pivot]
-        vertical = [pivot if top <= pivot <= bottom else top, *not_last, *kept_last]
-        boxes = [(row, column) for row in vertical] + [(bottom, c) for c in range(m, column)]
-        found = tuple(sorted(boxes))
-        return Glued("L-shape", column, m, top, bottom, found, len(not_last), len(kept_last))
-
-    new_labels = sorted((*labels, pivot))
-    result = {}
-    for row, next_row in zip(new_labels, [*new_labels[1:], n + 1]):
-        chain = []
-        m, glue = row + 1, row
-        for column in range(row + 1, next_row):
-            if column in plus_rows:
-                chain.append(l_shape(column, m))
-                m, glue = column + 1, max(r for r, c in chain[-1].pluses if c == column)
-        if m < next_row:
-            string = tuple((glue, column) for column in range(m, next_row))
-            chain.append(Glued("string", next_row - 1, m, glue, glue, string))
-        result[row] = chain
+    result: dict[int, list[Glued]] = {row: [] for row in _new_labels(diagram)}
+    for row, column, m, top, bottom, vertical, s, t in _pieces(diagram):
+        boxes = [(r, column) for r in vertical] + [(bottom, c) for c in range(m, column)]
+        kind = "L-shape" if s >= 0 else "string"
+        result[row].append(Glued(kind, column, m, top, bottom, tuple(sorted(boxes)), max(s, 0), t))
     return result
 
 
@@ -99,10 +110,10 @@ def glue(diagram: Diagram) -> Diagram:
         sage: glue(LeDiagram("+0", n=4)._data)
         (4, (1, 2), (16, 8))
     """
-    chains = sections(diagram)
-    masks = dict.fromkeys(chains, 0)
-    for chain in chains.values():
-        for piece in chain:
-            for row, column in piece.pluses:
-                masks[row] |= 1 << column
+    masks = dict.fromkeys(_new_labels(diagram), 0)
+    for _, column, m, _, bottom, vertical, _, _ in _pieces(diagram):
+        bit = 1 << column
+        masks[bottom] |= bit - (1 << m)
+        for row in vertical:
+            masks[row] |= bit
     return diagram[0], tuple(masks), tuple(masks.values())

@@ -7,6 +7,8 @@ Entry ``i - 1`` is the image of `i`, negated when `i` is a co-loop.
 from collections.abc import Collection, Iterator, Sequence
 from operator import le
 
+from sage_tduality.kernel.small_sets import SMALL, as_set
+
 Signed = tuple[int, ...]
 
 
@@ -138,6 +140,19 @@ def with_coloops(values: Sequence[int]) -> Signed:
     return tuple([-value if value == i else value for i, value in enumerate(values, 1)])
 
 
+def t_step(w: Signed, forward: bool) -> Signed:
+    r"""
+    Return the T-dual of a loopless ``w``, or the inverse T-dual of a co-loopless one.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.kernel.permutations import t_step
+        sage: t_step((2, 1), True), t_step((2, 1), False)
+        ((1, 2), (-1, -2))
+    """
+    return tuple(map(abs, w[-1:] + w[:-1])) if forward else with_coloops(w[1:] + w[:1])
+
+
 def _cycle_values(w: Sequence[int], frozen: Collection[int], step: int) -> list[int]:
     values = list(map(abs, w))
     free = [i for i in range(len(w)) if i + 1 not in frozen]
@@ -224,7 +239,24 @@ def necklace(w: Sequence[int]) -> Iterator[frozenset[int]]:
         sage: [sorted(term) for term in necklace((3, 4, 1, 2))]
         [[1, 2], [2, 3], [3, 4], [1, 4]]
     """
-    term = {abs(value) for i, value in enumerate(w) if value <= i}
+    return _small_necklace(w) if len(w) <= SMALL else _large_necklace(w)
+
+
+def _small_necklace(w: Sequence[int]) -> Iterator[frozenset[int]]:
+    mask = 0
+    for i, value in enumerate(w):
+        if value <= i:
+            mask |= 1 << abs(value)
+    leaving = 2
+    for value in w:
+        yield as_set(mask)
+        if value > 0:
+            mask += (1 << value) - leaving
+        leaving += leaving
+
+
+def _large_necklace(w: Sequence[int]) -> Iterator[frozenset[int]]:
+    term = set(anti_excedances(w))
     for i, value in enumerate(w, 1):
         yield frozenset(term)
         if 0 < value != i:

@@ -269,14 +269,13 @@ def le_diagram(rows: Sequence[Sequence[Any]], k: int, n: int) -> Diagram:
     """
     if len(rows) > k:
         raise invalid(f"there are {len(rows)} rows, but k = {k}")
-    previous = n - k
-    for i, row in enumerate(rows, 1):
-        if len(row) > previous:
-            room = f"type ({k}, {n}) has only {n - k} columns"
-            room = room if len(row) > n - k else f"the row above has only {previous}"
-            raise invalid(f"row {i} from the top is too long: it has {len(row)} boxes, but {room}")
-        previous = len(row)
     diagram = diagrams.from_filling(rows, k, n)
+    if diagram is None:
+        lengths = [n - k, *map(len, rows)]
+        i = next(i for i in range(1, k + 1) if lengths[i] > lengths[i - 1])
+        room = f"type ({k}, {n}) has only {n - k} columns"
+        room = room if lengths[i] > n - k else f"the row above has only {lengths[i - 1]}"
+        raise invalid(f"row {i} from the top is too long: it has {lengths[i]} boxes, but {room}")
     if boxes := diagrams.le_configuration(diagram):
         raise invalid(
             "not a Le diagram: the 0 in box {} has a + above it in box {} "

@@ -7,7 +7,7 @@ from itertools import chain
 from numbers import Integral, Real
 from typing import Any, NamedTuple
 
-from sage_tduality.reading.arguments import as_list, brief, invalid
+from sage_tduality.reading.arguments import MAX_SIZE, as_list, brief, invalid
 from sage_tduality.reading.text.cleaning import TEXT, clean, describe
 
 #: The characters that can fill a box, with their values.
@@ -163,7 +163,9 @@ def read_rows(data: Any) -> list[list[int]]:
         sage: read_rows(["+ . o 1", [1, "0", None]])
         [[1, 0, 0, 1], [1, 0]]
     """
-    rows = as_list(data.tolist() if hasattr(data, "tolist") else data, "a diagram")
+    rows = data
+    if type(data) is not list or len(data) > MAX_SIZE:
+        rows = as_list(data.tolist() if hasattr(data, "tolist") else data, "a diagram")
     try:
         if _LIST.issuperset(map(type, rows)) and _BITS.issuperset(chain(*rows)):
             return rows
