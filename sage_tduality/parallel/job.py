@@ -12,9 +12,10 @@ import time
 import traceback
 from collections import Counter
 from collections.abc import Callable
+from secrets import randbits
 from typing import Any, NamedTuple
 
-from sage.misc.randstate import randstate, seed
+from sage.misc.randstate import seed
 
 from sage_tduality.parallel.streams import Streams, new_seed
 
@@ -68,11 +69,11 @@ def forget_the_parent() -> None:
     if numpy_random := sys.modules.get("numpy.random"):
         numpy_random.seed()
     # Sage seeds these two only for its own use of them.
-    fresh = randstate()
-    if "sage.libs.pari" in sys.modules:
-        fresh.set_seed_pari()
-    if "sage.libs.gap.libgap" in sys.modules:
-        fresh.set_seed_libgap()
+    if pari := sys.modules.get("sage.libs.pari"):
+        pari.pari.setrand(randbits(62) + 1)
+    if gap := sys.modules.get("sage.libs.gap.libgap"):
+        for source in "GlobalMersenneTwister", "GlobalRandomSource":
+            gap.libgap.Reset(gap.libgap.get_global(source), randbits(28))
 
 
 class Job:

@@ -2,6 +2,7 @@
 
 from copy import copy, deepcopy
 from itertools import product
+from operator import lt
 from random import Random
 
 import pytest
@@ -140,3 +141,23 @@ def test_exactly_the_bruhat_intervals_are_accepted(n):
         else:
             with pytest.raises(ValueError, match="Grassmannian|Bruhat"):
                 DecoratedPermutation.from_bruhat_interval(u, w, k)
+
+
+@pytest.mark.parametrize("n", [12, 13])
+def test_both_sides_of_the_size_at_which_tables_stop(n):
+    rng = Random(n)
+    padded = [[*w, *range(len(w) + 1, n + 1)] for w in oracles.up_to(5)]
+    for w in padded + [oracles.random_signed_list(n, rng) for _ in range(200)]:
+        D = cell(w, LeDiagram)
+        assert oracles.pipes(D.to_list(), n)[0] == signed(D) == w
+        assert list(D.to_grassmann_necklace()) == oracles.necklace(w)
+
+
+@pytest.mark.parametrize("n", range(1, 6))
+def test_the_first_row_that_is_too_long_is_named(n):
+    for k in range(n + 1):
+        for lengths in product(range(n - k + 2), repeat=k):
+            faults = [i for i, pair in enumerate(zip((n - k, *lengths), lengths), 1) if lt(*pair)]
+            if faults:
+                with pytest.raises(ValueError, match=f"row {faults[0]} from the top is too long"):
+                    LeDiagram([[0] * length for length in lengths], n=n)

@@ -135,6 +135,15 @@ def test_workers_do_not_share_the_streams_of_numpy_and_pari():
         assert len(counts) == 131
 
 
+def test_workers_do_not_share_the_stream_of_gap():
+    gap = pytest.importorskip("sage.libs.gap.libgap").libgap
+    gap.Random(1, 2)
+    counts = census(
+        Positroids(2, 5), lambda x: time.sleep(0.005) or int(gap.Random(1, ZZ(10**30))), processes=2
+    )
+    assert len(counts) == 131
+
+
 def test_pari_survives_a_pool_of_threads():
     with ThreadPoolExecutor(2) as pool:
         assert census(LeDiagrams(1, 3), lambda D: D.size().next_prime(), pool) == {5: 7}
