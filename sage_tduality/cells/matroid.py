@@ -25,14 +25,16 @@ from sage_tduality.persistence import reduction
 _MAX_SUBSETS = 10**8
 _MAX_BASES = 3 * 10**6
 _FEW_SUBSETS = 5000
+# The bounds of the table of binomials behind Sage's matroid of bases.
+_MAX_RANK, _MAX_SIZE, _MAX_BINOMIAL = 32, 2954, 2**32 - 1
 
 # The methods of Sage's that ask about 1, n, n^2 and n^3 questions. Any other may ask many more.
 _POLYNOMIAL_METHODS = (
     """corank full_corank full_rank is_basis is_cobasis is_codependent is_coindependent is_dependent
     is_connected is_independent rank""",
-    """augment basis circuit closure cobasis cocircuit coclosure coloops fundamental_circuit
-    fundamental_cocircuit is_circuit is_closed is_cocircuit is_coclosed loops max_coindependent
-    max_independent max_weight_coindependent max_weight_independent""",
+    """augment circuit closure cobasis cocircuit coclosure fundamental_circuit fundamental_cocircuit
+    is_circuit is_closed is_cocircuit is_coclosed max_coindependent max_independent
+    max_weight_coindependent max_weight_independent""",
     "cosimplify is_cosimple is_simple simplify",
     "connectivity is_3connected link",
 )
@@ -90,13 +92,18 @@ class PositroidMatroid(Matroid):
         return {element: label for label, element in enumerate(self._elements, 1)}
 
     @cached_property
+    def _least_patience(self) -> int:
+        """Return a number of questions that costs less than counting or listing the bases does."""
+        return diagrams.dimension(diagrams.from_permutation(self._w)) // 2
+
+    @cached_property
     def _patience(self) -> float:
         """Return the number of questions that cost a fraction of what listing the bases does."""
-        n = len(self._w)
-        subsets = comb(n, permutations.rank(self._w))
-        if subsets <= _FEW_SUBSETS:
-            # Counting would cost as much as listing. There are more bases than dimensions.
-            return diagrams.dimension(diagrams.from_permutation(self._w)) // 2
+        k, n = permutations.rank(self._w), len(self._w)
+        if k > _MAX_RANK or n > _MAX_SIZE or comb(n, min(k, n // 2)) > _MAX_BINOMIAL:
+            return inf
+        if (subsets := comb(n, k)) <= _FEW_SUBSETS:
+            return self._least_patience
         if subsets > _MAX_SUBSETS:
             return inf
         bases = matroids.number_of_bases(self._w)
@@ -109,7 +116,9 @@ class PositroidMatroid(Matroid):
 
     def _prefers_bases(self, more_questions: float) -> bool:
         questions = self._questions + more_questions
-        return "_listed" in vars(self) or questions > 2 and questions > self._patience
+        return "_listed" in vars(self) or (
+            questions > 2 and questions > self._least_patience and questions > self._patience
+        )
 
     def groundset(self) -> frozenset[int]:
         r"""
@@ -175,6 +184,42 @@ class PositroidMatroid(Matroid):
         """
         return PositroidMatroid(permutations.dual(self._w), self._elements)
 
+    def basis(self) -> frozenset[int]:
+        r"""
+        Return the least basis.
+
+        EXAMPLES::
+
+            sage: from sage_tduality import Positroid
+            sage: sorted(Positroid([3, 2, 5, 1, 6, 8, -7, 4]).matroid().basis())
+            [1, 4, 7]
+        """
+        return frozenset(self._elements[i - 1] for i in permutations.anti_excedances(self._w))
+
+    def loops(self) -> frozenset[int]:
+        r"""
+        Return the elements that are in no basis.
+
+        EXAMPLES::
+
+            sage: from sage_tduality import Positroid
+            sage: Positroid([-1, 2]).matroid().loops()
+            frozenset({2})
+        """
+        return frozenset(e for i, e in enumerate(self._elements) if self._w[i] == i + 1)
+
+    def coloops(self) -> frozenset[int]:
+        r"""
+        Return the elements that are in every basis.
+
+        EXAMPLES::
+
+            sage: from sage_tduality import Positroid
+            sage: Positroid([-1, 2]).matroid().coloops()
+            frozenset({1})
+        """
+        return frozenset(e for e, value in zip(self._elements, self._w) if value < 0)
+
     def components(self) -> list[frozenset[int]]:
         r"""
         Return the connected components.
@@ -229,20 +274,31 @@ def _as_listed(argument: Any) -> Any:
 def _on_necklace_or_bases(name: str) -> Callable[..., Any]:
     inherited, exponent = getattr(Matroid, name), _EXPONENTS.get(name)
 
+    def on_necklace(self: PositroidMatroid, *args: Any, **options: Any) -> Any:
+        earlier = len(self._interruptions)
+        answer = inherited(self, *args, **options)
+        if len(self._interruptions) > earlier:
+            raise self._interruptions[earlier]
+        return answer
+
     @wraps(inherited, ("__name__", "__doc__"))
     def method(self: PositroidMatroid, *args: Any, **options: Any) -> Any:
         if not self._prefers_bases(inf if exponent is None else len(self._w) ** exponent):
-            earlier = len(self._interruptions)
-            answer = inherited(self, *args, **options)
-            if len(self._interruptions) > earlier:
-                raise self._interruptions[earlier]
-            return answer
+            return on_necklace(self, *args, **options)
         listed = getattr(self._listed, name)
         if name in _COMPARISONS:
-            return listed(*map(_as_listed, args), **options)
-        # Later calls then cost no more than Sage's own.
-        setattr(self, name, listed)
-        return listed(*args, **options)
+            args = tuple(map(_as_listed, args))
+            options = {key: _as_listed(value) for key, value in options.items()}
+        elif len(self._w) <= _MAX_RANK:
+            # Later calls then cost no more than Sage's own.
+            setattr(self, name, listed)
+        try:
+            return listed(*args, **options)
+        except ValueError as error:
+            # Some methods build the dual, which can be past the bounds when the matroid is not.
+            if not str(error).startswith("BasisMatroid:"):
+                raise
+        return on_necklace(self, *args, **options)
 
     return method
 

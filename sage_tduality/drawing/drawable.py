@@ -159,11 +159,7 @@ class Drawable(Picture):
     def _html_(self) -> str:
         from sage.misc.html import MathJax
 
-        return (
-            self.svg()
-            if self._displays_picture()
-            else str(MathJax().eval(self, mode="display_left"))
-        )
+        return self.svg() if self._displays_picture() else str(MathJax().eval(self, mode="display"))
 
     def _rich_repr_(self, display_manager: Any, **options: Any) -> Any:
         """Answer ``show``, and in Sage's own kernel also ``%display latex``."""

@@ -129,16 +129,18 @@ class Amplituhedron(TilesAtAPoint):
         r"""
         Return `Y = CZ`, for an exact `k \times n` matrix of rank `k` with minors of one sign.
 
+        An expression in variables counts as positive, as it does among weights.
+
         EXAMPLES::
 
             sage: from sage_tduality import Amplituhedron
             sage: Amplituhedron(4, 1).point([[1, 1, 1, 0]])
             [ 3  6 14]
         """
-        from sage_tduality.points.matrices import full_rank_matrix
+        from sage_tduality.points.matrices import full_rank_matrix, matrix_over_a_field
         from sage_tduality.points.weights import cell_of_matrix
 
-        M = full_rank_matrix(C, self._k, self._n, "C")
+        M = full_rank_matrix(C, self._k, self._n, "C", matrix_over_a_field)
         cell_of_matrix(M)
         return M * self._Z
 
@@ -236,7 +238,8 @@ class Amplituhedron(TilesAtAPoint):
         Return whether the cell ``x`` is a tile, for `m = 1`, `m = 2` or `m = 4`.
 
         For `m = 4`, the cells in the rotations and reflections of the standard BCFW tiling are
-        tiles, and those with too small an image are not. Any other cell raises an error.
+        tiles, also with more loops, and those with too small an image are not. Any other cell
+        raises an error.
 
         EXAMPLES::
 

@@ -7,7 +7,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from itertools import combinations, repeat
 from random import Random
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, cast
 
 from sage_tduality.cells.positroid import Positroid
 from sage_tduality.geometry.bcfw import BCFWTiling
@@ -40,6 +40,7 @@ class TilesAtAPoint(TiledSpace):
     The methods of an amplituhedron that take a point `Y` and a tile, for `m = 2` and `m = 4`.
 
     For `m = 4`, a tile is a cell of the standard BCFW tiling, or of a rotation or reflection of it.
+    It may also be such a cell for fewer labels, with the others as loops.
 
     EXAMPLES::
 
@@ -51,25 +52,35 @@ class TilesAtAPoint(TiledSpace):
     _m: int
     _Z: Any
 
-    def _point(self, Y: Any) -> Any:
-        from sage_tduality.points.matrices import full_rank_matrix
+    def _point(self, Y: Any, needs_signs: bool = False) -> Any:
+        from sage_tduality.points import matrices
 
-        return full_rank_matrix(Y, self._k, self._k + self._m, "Y")
+        read = matrices.exact_matrix if needs_signs else matrices.matrix_without_signs
+        return matrices.full_rank_matrix(Y, self._k, self._k + self._m, "Y", read)
 
-    def _twistors(self, Y: Any) -> Twistors:
+    def _twistors(self, Y: Any, needs_signs: bool = False) -> Twistors:
         from sage_tduality.points.forms import Twistors
 
-        return Twistors(self._point(Y), self._Z)
+        return Twistors(self._point(Y, needs_signs), self._Z)
 
     def _derivations(self, x: Any) -> list[tuple[Derivation, tuple[int, ...]]]:
         """Return how each tiling that has the tile ``x`` derives it, with that tiling's labels."""
-        w = self._cell(x)._data
-        images = BCFWTiling(self)._images()
-        if found := [(step, image._labels) for image in images if (step := image._derivation(w))]:
-            return found
+        cell, amplituhedron = self._cell(x), cast(Any, type(self))
+        # Any rows of Z are positive too, so a tile stays one when loops are added to it.
+        for loops in dict.fromkeys([frozenset(), cell.loops()]):
+            kept = [i for i in range(1, self._n + 1) if i not in loops]
+            if len(kept) < self._k + 4:
+                break
+            w, space = permutations.restrict(cell._data, kept), amplituhedron(len(kept), self._k, 4)
+            if found := [
+                (step, tuple(kept[i - 1] for i in image._labels))
+                for image in BCFWTiling(space)._images()
+                if (step := image._derivation(w))
+            ]:
+                return found
         raise ValueError(
-            f"{brief(list(w))} is in no rotation or reflection of the standard BCFW tiling of "
-            f"{self}, so it is not known here to be a tile"
+            f"{brief(list(cell._data))} is in no rotation or reflection of the standard BCFW "
+            f"tiling of {self}, even without its loops, so it is not known here to be a tile"
         )
 
     def _preimages(self, twistors: Twistors, tiling: BCFWTiling) -> Iterator[Preimage]:
@@ -92,7 +103,7 @@ class TilesAtAPoint(TiledSpace):
             [True, False]
         """
         self._only_for("in_tile", 2, 4)
-        twistors = self._twistors(Y)
+        twistors = self._twistors(Y, needs_signs=True)
         if self._m == 2:
             return _vanishing_arcs(twistors, self._to_hypersimplex(x)) == []
         found = twistors.of_derivation(*self._derivations(x)[0])
@@ -118,7 +129,7 @@ class TilesAtAPoint(TiledSpace):
             ValueError: Y is on a wall or outside: the twistors vanish at the arcs (1, 3)
         """
         self._only_for("locate", 2, 4)
-        twistors = self._twistors(Y)
+        twistors = self._twistors(Y, needs_signs=True)
         tiles = self.bcfw_tiling() if tiling is None else self.tiling(tiling)
         if self._m == 2:
             return self._locate_by_signs(twistors, tiles._tiles)
@@ -150,7 +161,8 @@ class TilesAtAPoint(TiledSpace):
 
         The number is the factor of the standard measure, so a change of basis `g` divides it by
         `\det(g)^{k+m}`. It is positive at `CZ` for `C` in the tile with positive minors. ``Y`` need
-        not be inside. A pole raises an error; a wall between tiles is no pole of the whole space.
+        not be inside, and may be complex or have variables. A pole raises an error; a wall between
+        tiles is no pole of the whole space.
 
         EXAMPLES::
 

@@ -10,6 +10,7 @@ from sage_tduality.cells.positroid import Positroid
 from sage_tduality.drawing.drawable import MAX_DISPLAYED_SIZE, Drawable
 from sage_tduality.kernel.permutations import Signed
 from sage_tduality.persistence import Value
+from sage_tduality.reading.arguments import brief
 
 
 class TileSequence(Drawable, Value):
@@ -44,6 +45,23 @@ class TileSequence(Drawable, Value):
     def __getitem__(self, key: Any) -> Any:
         chosen = self._tiles[key]
         return list(map(self._wrap, chosen)) if isinstance(key, slice) else self._wrap(chosen)
+
+    def index(self, x: Any) -> int:
+        r"""
+        Return the position of the tile ``x``, which may be a cell of any kind.
+
+        EXAMPLES::
+
+            sage: from sage_tduality import Hypersimplex
+            sage: tiling = Hypersimplex(2, 5).fan_tiling()
+            sage: tiling.index(tiling[2].to_le_diagram())
+            2
+        """
+        cell = self._space._cell(x)
+        for position, tile in enumerate(self):
+            if tile == cell:
+                return position
+        raise ValueError(f"{brief(list(cell._data))} is not in this tiling")
 
     def space(self) -> Any:
         r"""

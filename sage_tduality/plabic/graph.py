@@ -212,5 +212,32 @@ class PlabicGraph(
         """
         return self.picture(face_labels, trips, t_dual).plot(**options)
 
+    def tikz(self, face_labels: Any = False, trips: Any = False, t_dual: bool = False) -> str:
+        r"""
+        Return :meth:`picture` as TikZ.
+
+        EXAMPLES::
+
+            sage: from sage_tduality import PlabicGraph
+            sage: PlabicGraph({"a": [1, 2, 3]}).tikz(face_labels=True).count(r"\node")
+            6
+        """
+        return self.picture(face_labels, trips, t_dual).tikz()
+
+    def svg(self, face_labels: Any = False, trips: Any = False, t_dual: bool = False) -> str:
+        r"""
+        Return :meth:`picture` as the text of an SVG file.
+
+        EXAMPLES::
+
+            sage: from sage_tduality import PlabicGraph
+            sage: G = PlabicGraph({"a": [1, 2, 3]})
+            sage: G.svg().count("<text"), G.svg(face_labels=True).count("<text")
+            (3, 6)
+        """
+        from sage_tduality.drawing.svg import to_svg
+
+        return to_svg(self.picture(face_labels, trips, t_dual)._drawing()._scene(), repr(self))
+
 
 PlabicGraphs.Element = PlabicGraph

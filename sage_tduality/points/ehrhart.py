@@ -34,9 +34,23 @@ def _require_few_alcoves(parts: Sequence[Signed]) -> None:
             )
 
 
+def _is_top(w: Signed) -> bool:
+    return w == permutations.top_cell(permutations.rank(w), len(w))
+
+
+def _ehrhart_of_component(w: Signed, t: Any) -> Any:
+    k, d = permutations.rank(w), len(w) - 1
+    if _is_top(w):
+        # Inclusion and exclusion, on the s coordinates that are above t.
+        terms = [((-1) ** s * comb(d + 1, s), (k - s) * t - s) for s in range(k)]
+    else:
+        terms = [(h, t - j) for j, h in enumerate(ehrhart.h_star_vector(w))]
+    return sum(ways * prod(x + i for i in range(1, d + 1)) for ways, x in terms) / factorial(d)
+
+
 def _volume_by_formula(w: Signed) -> int | None:
     k, n = permutations.rank(w), len(w)
-    if w == permutations.top_cell(k, n):
+    if _is_top(w):
         return number_of_alcoves(k - 1, n)
     return polygons.volume(w) if diagrams.dimension(diagrams.from_permutation(w)) == n - 1 else None
 
@@ -70,15 +84,8 @@ def ehrhart_polynomial(w: Sequence[int]) -> Any:
         t^2 + 2*t + 1
     """
     parts, t = _components(w), QQ["t"].gen()
-    _require_few_alcoves(parts)
-    result = t**0
-    for part in parts:
-        d = len(part) - 1
-        result *= sum(
-            h * prod(t + i - j for i in range(1, d + 1)) / factorial(d)
-            for j, h in enumerate(ehrhart.h_star_vector(part))
-        )
-    return result
+    _require_few_alcoves([part for part in parts if not _is_top(part)])
+    return prod((_ehrhart_of_component(part, t) for part in parts), start=t**0)
 
 
 def h_star_vector(w: Sequence[int]) -> list[Integer]:

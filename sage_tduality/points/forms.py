@@ -14,6 +14,7 @@ from typing import Any, NamedTuple
 
 from sage.matrix.constructor import matrix
 from sage.matrix.special import identity_matrix
+from sage.rings.polynomial.multi_polynomial_ring import MPolynomialRing_polydict
 from sage.structure.element import get_coercion_model
 
 from sage_tduality.kernel.bcfw import Derivation
@@ -89,6 +90,13 @@ class Twistors:
 
     @cached_property
     def _points(self) -> list[_Point]:
+        ring = self._field.base()
+        if isinstance(ring, MPolynomialRing_polydict) and ring.ngens() > 1:
+            # Without Singular, no fraction is ever cancelled.
+            raise TypeError(
+                "a form in several variables needs rational coefficients and a Sage with Singular, "
+                "such as the extra [sage]; with one variable it needs neither"
+            )
         unit, pivots = identity_matrix(self._field, self._k + self._m), self._Y.pivots()
         basis = self._Y.stack(unit.delete_rows(list(pivots)))
         basis.rescale_row(self._k, 1 / basis.determinant())

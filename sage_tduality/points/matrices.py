@@ -2,14 +2,15 @@ r"""
 Exact matrices from whatever a user gives, and the envelope of one
 """
 
-from numbers import Integral
+from collections.abc import Callable
+from numbers import Integral, Number
 from typing import Any
 
 from sage.matrix.constructor import matrix
 from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.rings.rational_field import QQ
-from sage.structure.element import Matrix, Vector, get_coercion_model
+from sage.structure.element import Matrix, RingElement, Vector, get_coercion_model
 
 from sage_tduality.kernel.permutations import Signed
 from sage_tduality.points.scalars import exact_element, has_variables, real_number
@@ -28,7 +29,7 @@ def _remedy(data: Any) -> str:
 
 def matrix_entries(data: Any) -> tuple[int, int, list[Any]]:
     r"""
-    Return the height, the width and the exact entries of any matrix, or of a list of rows.
+    Return the height, the width and the exact entries of a matrix, list of rows or row space.
 
     EXAMPLES::
 
@@ -36,6 +37,7 @@ def matrix_entries(data: Any) -> tuple[int, int, list[Any]]:
         sage: matrix_entries([[1, 1/2]])
         (1, 2, [1, 1/2])
     """
+    data = data.basis_matrix() if hasattr(data, "basis_matrix") else data
     remedy = _remedy(data)
     if isinstance(data, Vector):
         height, width, values = 1, len(data), data.list()
@@ -54,6 +56,10 @@ def matrix_entries(data: Any) -> tuple[int, int, list[Any]]:
     return height, width, [exact_element(value, remedy) for value in values]
 
 
+def _is_rational(data: Any) -> bool:
+    return isinstance(data, Matrix) and QQ.has_coerce_map_from(data.base_ring())
+
+
 def exact_matrix(data: Any) -> Any:
     r"""
     Return any matrix, or a list of rows, over the rationals or the real algebraic numbers.
@@ -64,7 +70,7 @@ def exact_matrix(data: Any) -> Any:
         sage: exact_matrix([[1, 2]]).base_ring()
         Rational Field
     """
-    if isinstance(data, Matrix) and QQ.has_coerce_map_from(data.base_ring()):
+    if _is_rational(data):
         as_size(data.ncols())
         is_ready = data.base_ring() is QQ and data.is_dense()
         return data if is_ready else matrix(QQ, data, sparse=False)
@@ -78,6 +84,10 @@ def exact_matrix(data: Any) -> Any:
             )
     field = next((entry.parent() for entry in entries if entry.parent() is not QQ), QQ)
     return matrix(field, height, width, entries)
+
+
+def _rows(height: int, width: int, values: list[Any]) -> list[list[Any]]:
+    return [values[i * width : (i + 1) * width] for i in range(height)]
 
 
 def _rational_function(value: Any, field: Any) -> Any:
@@ -98,7 +108,7 @@ def matrix_over_a_field(data: Any) -> Any:
         sage: matrix_over_a_field([[1, QQ["x"].gen()]]).base_ring()
         Fraction Field of Univariate Polynomial Ring in x over Rational Field
     """
-    if not (isinstance(data, Matrix) and QQ.has_coerce_map_from(data.base_ring())):
+    if not _is_rational(data):
         height, width, values = matrix_entries(data)
         ring = get_coercion_model().common_parent(QQ, *filter(has_variables, values))
         if ring is not QQ:
@@ -110,13 +120,49 @@ def matrix_over_a_field(data: Any) -> Any:
                 field = PolynomialRing(QQ, len(names), sorted(names)).fraction_field()
                 values = [_rational_function(ring(value), field) for value in values]
             return matrix(field, height, width, values)
-        data = [values[i * width : (i + 1) * width] for i in range(height)]
+        data = _rows(height, width, values)
     return exact_matrix(data)
 
 
-def full_rank_matrix(data: Any, height: int, width: int, name: str) -> Any:
+def _over_exact_field(ring: Any, height: int, width: int, values: list[Any]) -> Any:
+    if not ring.is_exact():
+        # The symbolic ring cannot always tell whether an element is zero.
+        from sage.rings.qqbar import QQbar
+
+        try:
+            ring, values = QQbar, list(map(QQbar, values))
+        except (TypeError, ValueError, NotImplementedError):
+            raise TypeError(
+                f"zeros cannot be trusted in {ring}; use algebraic numbers or a polynomial ring"
+            ) from None
+    return matrix(ring.fraction_field(), height, width, values)
+
+
+def matrix_without_signs(data: Any) -> Any:
     r"""
-    Return ``data`` as an exact matrix, after checking its dimensions and that its rank is full.
+    Do as :func:`matrix_over_a_field`, but also take algebraic numbers that are not real.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.points.matrices import matrix_without_signs
+        sage: matrix_without_signs([[1, CyclotomicField(4).gen()]]).base_ring()
+        Cyclotomic Field of order 4 and degree 2
+    """
+    if _is_rational(data):
+        return exact_matrix(data)
+    height, width, values = matrix_entries(data)
+    if any(x.parent().characteristic() for x in values):
+        raise TypeError("the entries must have characteristic 0, as those of Z do")
+    if any(map(has_variables, values)) or all(real_number(x) is not None for x in values):
+        return matrix_over_a_field(_rows(height, width, values))
+    return _over_exact_field(get_coercion_model().common_parent(QQ, *values), height, width, values)
+
+
+def full_rank_matrix(
+    data: Any, height: int, width: int, name: str, read: Callable[[Any], Any] = exact_matrix
+) -> Any:
+    r"""
+    Return ``read(data)``, after checking its dimensions and that its rank is full.
 
     EXAMPLES::
 
@@ -126,7 +172,10 @@ def full_rank_matrix(data: Any, height: int, width: int, name: str) -> Any:
         ...
         ValueError: Y must have rank 2, not 1
     """
-    M = exact_matrix(data)
+    is_flat = (
+        isinstance(data, (list, tuple)) and data and isinstance(data[0], (Number, RingElement))
+    )
+    M = read([data] if height == 1 and is_flat else data)
     if not height and not M.nrows():
         return matrix(QQ, 0, width)
     if M.dimensions() != (height, width):
@@ -137,10 +186,15 @@ def full_rank_matrix(data: Any, height: int, width: int, name: str) -> Any:
 
 
 def _greedy_necklace(M: Any) -> list[list[int]]:
-    n, necklace = M.ncols(), []
-    for start in range(n):
-        columns = [*range(start, n), *range(start)]
-        necklace.append([columns[i] + 1 for i in M.matrix_from_columns(columns).pivots()])
+    """Return the least basis in each order. Each differs from the last by one pivot."""
+    n, necklace, M = M.ncols(), [], M.echelon_form()
+    rows = {pivot: M.row(i) for i, pivot in enumerate(M.pivots())}
+    for i in range(n):
+        necklace.append([pivot + 1 for pivot in rows])
+        if (row := rows.pop(i, None)) is not None:
+            j = next(j for j in [*range(i + 1, n), *range(i + 1)] if row[j])
+            row = row / row[j]
+            rows = {pivot: other - other[j] * row for pivot, other in rows.items()} | {j: row}
     return necklace
 
 
@@ -178,22 +232,12 @@ def envelope_of_matrix(data: Any, order: Any) -> Signed:
         if isinstance(data, Matrix)
         else get_coercion_model().common_parent(ZZ, *values)
     )
-    if not ring.is_exact():
-        # The symbolic ring cannot always tell whether an element is zero.
-        from sage.rings.qqbar import QQbar
-
-        try:
-            ring, values = QQbar, list(map(QQbar, values))
-        except (TypeError, ValueError, NotImplementedError):
-            raise TypeError(
-                f"zeros cannot be trusted in {ring}; use algebraic numbers or a polynomial ring"
-            ) from None
-    if not ring.is_integral_domain():
+    if ring.is_exact() and not ring.is_integral_domain():
         raise TypeError(f"a matrix over {ring} has no matroid, since that lies in no field")
-    M = matrix(ring.fraction_field(), height, width, values)
+    M = _over_exact_field(ring, height, width, values)
     if order is not None:
         columns = as_list(order, "order")
         first = int(0 not in columns)
         columns = ordered_groundset(frozenset(range(first, first + width)), columns)
         M = M.matrix_from_columns([int(column) - first for column in columns])
-    return lists.grassmann_necklace(_greedy_necklace(M.echelon_form()))
+    return lists.grassmann_necklace(_greedy_necklace(M))

@@ -9,7 +9,7 @@ from typing import Any
 from sage.rings.fraction_field_element import FractionFieldElement
 from sage.rings.rational_field import QQ
 from sage.structure.coerce import py_scalar_to_element
-from sage.structure.element import RingElement, get_coercion_model
+from sage.structure.element import InfinityElement, RingElement, get_coercion_model
 
 from sage_tduality.reading.arguments import brief, invalid
 
@@ -54,7 +54,7 @@ def exact_element(value: Any, remedy: str = "QQ(x)") -> Any:
     """
     is_sympy = type(value).__module__.startswith("sympy.")
     element = py_scalar_to_element(_from_sympy(value) if is_sympy else value)
-    if not isinstance(element, RingElement):
+    if not isinstance(element, RingElement) or isinstance(element, InfinityElement):
         raise invalid(f"expected a number, not {brief(value)}", TypeError)
     if not _is_exact(element):
         raise TypeError(

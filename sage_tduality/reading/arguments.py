@@ -203,6 +203,12 @@ def entries_of(items: Any, name: str, ordered: bool = True) -> Iterator[Any]:
         ['b']
     """
     if type(items) is not list and type(items) is not tuple:
+        if hasattr(items, "is_i_grassmannian"):
+            raise invalid(
+                "an affine permutation f does not determine the rank k of a cell; use "
+                "DecoratedPermutation.from_bounded_affine([value + k for value in f])",
+                TypeError,
+            )
         is_set = isinstance(items, (Set, Mapping)) and not isinstance(items, KeysView)
         if ordered and (is_set or hasattr(items, "symmetric_difference")):
             raise invalid(f"{name} must be a list: {brief(items)} has no order", TypeError)

@@ -6,7 +6,7 @@ from random import Random
 import numpy
 import pytest
 
-from sage_tduality import LeDiagram, Positroid, Positroids, is_positroid
+from sage_tduality import DecoratedPermutation, LeDiagram, Positroid, Positroids, is_positroid
 
 # isort: split
 from sage.matrix.constructor import matrix
@@ -85,6 +85,26 @@ def test_a_large_matroid_lists_no_basis():
     assert M.delete(7).closure([1]) >= {1} and "_listed" not in vars(M)
 
 
+@pytest.mark.parametrize("k, n", [(33, 34), (34, 36), (30, 36), (2, 40), (1, 3000)])
+def test_matroids_past_the_bounds_of_sages_lists_of_bases(k, n):
+    M = Positroids(k, n).top_cell().matroid()
+    assert {M.rank([1, 2]) for _ in range(300)} == {min(k, 2)}
+    assert not M.loops() | M.coloops() and len(M.dual().basis()) == n - k
+    assert M.is_connected() and M.is_basis(M.basis())
+    if min(k, n - k) <= 2 and n < 100:
+        assert len(M.circuits() if k > 2 else M.cocircuits()) == (1 if n - k == 1 else n)
+        assert M.is_cosimple() == (n - k > 1)
+
+
+@pytest.mark.parametrize("kind", [*KINDS, DecoratedPermutation.from_bounded_affine])
+def test_an_affine_permutation_is_not_taken_for_a_cell(kind):
+    top = Positroids(2, 4).top_cell()
+    f = top.to_affine_permutation()
+    with pytest.raises(TypeError, match="does not determine the rank"):
+        kind(f)
+    assert DecoratedPermutation.from_bounded_affine([x + 2 for x in f]).to_positroid() == top
+
+
 def test_an_interruption_is_not_lost_inside_sage():
     class Broken(dict):
         def __getitem__(self, key):
@@ -148,7 +168,7 @@ def test_data_that_is_no_matroid():
                     read(M)
 
 
-@pytest.mark.parametrize("kind, parents", zip(KINDS, PARENTS))
+@pytest.mark.parametrize("kind, parents", list(zip(KINDS, PARENTS)))
 def test_every_kind_takes_matroids_and_matrices(kind, parents):
     for w in oracles.signed_lists(4):
         x, M = cell(w, kind), sage_matroid(w)

@@ -133,7 +133,8 @@ def test_a_name_stays_text():
         assert ElementTree.fromstring(x.svg()).get("aria-label") == NAME + r"\x00"
         x.rename(NAME)
         for markup in html(x), html([x]), html(table([[x]])):
-            assert "<script" not in markup and "tikz" not in markup
+            # SageMath 9.5 puts each formula in a script of its own, which has a type.
+            assert "<script>" not in markup and "a</script" not in markup and "tikz" not in markup
             assert "<svg" in markup or r"\undefined" not in markup
 
 

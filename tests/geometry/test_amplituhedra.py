@@ -139,6 +139,48 @@ def test_each_form_is_the_pushforward(n, m):
             assert A.form(2 * Y, tile) == expected / 2 ** (k * (k + m))
 
 
+@pytest.mark.parametrize("n, k", [(8, 1), (9, 1), (8, 2)])
+def test_a_tile_stays_one_with_more_loops(n, k):
+    A, rng = Amplituhedron(n, k, 4), Random(n)
+    smaller = Amplituhedron(n - 1, k, 4).bcfw_tiling()
+    with_a_loop = [x.direct_sum(Positroid([1])).rotate(r) for x in smaller for r in range(n)]
+    for tile in Positroids(1, n, dimension=4) if k == 1 else with_a_loop:
+        Y, expected = pushforward(A, tile, rng)
+        assert A.is_tile(tile) and A.in_tile(Y, tile) and A.form(Y, tile) == expected
+
+
+@pytest.mark.parametrize("n, k, m", [(5, 1, 2), (5, 2, 2), (6, 1, 4)])
+def test_a_form_with_variables_specialises(n, k, m):
+    A, t = Amplituhedron(n, k, m), QQ["t"].gen()
+    Y, step = A.random_point(), matrix(QQ, k, k + m, range(k * (k + m)))
+    formula, labels = A.form(Y + t * step), range(1, m + 1)
+    assert formula(3) == A.form(Y + 3 * step)
+    assert A.twistor(Y + t * step, labels)(3) == A.twistor(Y + 3 * step, labels)
+    i = QQ.extension(t**2 + 1, "i").gen()
+    assert A.form(Y + i * step) == formula(i)
+    with pytest.raises(TypeError, match="has no sign"):
+        A.locate(Y + t * step)
+
+
+def test_the_form_of_a_simplex_in_its_own_weights():
+    A = Amplituhedron(5, 1, 4)
+    C = A.bcfw_tiling()[0].matrix()
+    if "polydict" in type(C.base_ring()).__name__:
+        with pytest.raises(TypeError, match="Singular"):
+            A.form(A.point(C))
+    else:
+        assert A.form(A.point(C)) == 1 / (A.Z().det() * prod(C.list()))
+
+
+def test_other_ways_to_give_a_point():
+    A = Amplituhedron(6, 1, 4)
+    Y = A.point([1, 2, 3, 4, 5, 6])
+    assert A.point([[1, 2, 3, 4, 5, 6]]) == Y
+    assert A.form(Y.row_space()) == A.form(Y.echelon_form()) == A.form(Y.echelon_form().list())
+    tiling = A.bcfw_tiling()
+    assert tiling[tiling.index(A.locate(Y).to_le_diagram())] == A.locate(Y.row_space())
+
+
 @pytest.mark.parametrize(
     "n, k, m", [(5, 1, 2), (6, 2, 2), (4, 0, 4), (7, 1, 4), (8, 2, 4), (8, 3, 4)]
 )

@@ -45,5 +45,7 @@ def test_larger_cells():
     assert H.tiles()[10**9].volume() == H.volume(H.tiles()[10**9])
     segments = Positroid([i + (-1) ** (i + 1) for i in range(1, 41)])
     assert segments.volume() == factorial(20) == sum(segments.h_star_vector())
+    top = Positroids(6, 12).top_cell()
+    assert sum(top.h_star_vector()) == Hypersimplex(6, 12).volume() == 15724248
     with pytest.raises(ValueError, match="limit"):
-        Positroids(6, 12).top_cell().h_star_vector()
+        top.lower_covers()[0].h_star_vector()

@@ -41,6 +41,7 @@ _LATEX_LAYOUT = re.compile(
 )
 
 
+_SPREADSHEET_ERROR = re.compile(r"^ *#(?:N/A|(?:DIV/0|NULL|NUM|REF|VALUE)!|NAME\?)", re.MULTILINE)
 _FENCE = re.compile(r"\s*(`{3,}|~{3,})[A-Za-z ]*\n(.*)\n\s*\1\s*|\s*(`+)([^`]*)\3\s*", re.DOTALL)
 _NAME = re.compile(r"(?:[A-Za-z]\w*|(?:[^\d=,+()\[\]\n]|(?<=_)\d|(?<=_\{)\d){1,30}?) ?:?=\s*")
 
@@ -73,6 +74,10 @@ def unwrapped(text: str | bytes) -> str:
     if fence := _FENCE.fullmatch(text):
         text = fence[2] if fence[1] else fence[4]
     if "#" in text:
+        if error := _SPREADSHEET_ERROR.search(text):
+            raise ValueError(
+                f"{error[0].strip()} looks like an error in a spreadsheet, and not a comment"
+            )
         if row := re.search(r"^ *(?=.*[+0.])#[#+0. ]*$", text, re.MULTILINE):
             raise ValueError(
                 f"{brief(row[0].strip())} could be a comment or a row; "

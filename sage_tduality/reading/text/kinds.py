@@ -37,7 +37,7 @@ def kind_of(text: str | bytes, has_size: bool = False) -> str:
     if re.search(r"necklace|array\}\{l\}|emptyset|varnothing|∅|set\(|I_?\{?1", body):
         return "necklace"
     inner = without_brackets(statement(body))
-    symbols = re.sub(r'e[-+]00|array|[mM]atrix|[\s,;"()\[\]{}]', "", without_name(body))
+    symbols = re.sub(r'[eE][-+]00|array|[mM]atrix|[\s,;"()\[\]{}]', "", without_name(body))
     is_findstat = re.fullmatch(r"\[\+(?:, ?\+)*\]", body)
     if set(symbols) <= set(SYMBOLS) and (has_size or symbols not in ("", "1") and not is_findstat):
         return "diagram"

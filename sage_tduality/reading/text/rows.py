@@ -13,8 +13,8 @@ from sage_tduality.reading.text.cleaning import TEXT, clean, describe
 #: The characters that can fill a box, with their values.
 SYMBOLS = {**dict.fromkeys("+1•●∙", 1), **dict.fromkeys("0oO.", 0)}
 
-# A 0 or a 1 in floating point, as NumPy prints it or saves it.
-_NUMBER = re.compile(r"[01]\.0*(?:e[-+]0+)?")
+# A 0 or a 1 in floating point, as NumPy or a spreadsheet prints it or saves it.
+_NUMBER = re.compile(r"[01](?:\.0*|(?:\.0*)?[eE][-+]0+)")
 _PADDING = ("", "None", "nan")
 _LIST, _BITS = {list}, {0, 1}
 
@@ -108,7 +108,7 @@ def read_row(text: str, has_numbers: bool = False, has_runs: bool = True) -> lis
     has_numbers = has_numbers or len(words) > 1
     row = []
     for word in words:
-        if _NUMBER.fullmatch(word) and (has_numbers or "e" in word):
+        if _NUMBER.fullmatch(word) and (has_numbers or "e" in word.lower()):
             row.append(int(word[0]))
         elif len(word) > 1 and (
             not has_runs or has_numbers and re.fullmatch(r"\d*\.\d+|\d+\.|\.\.+", word)
