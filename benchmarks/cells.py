@@ -1,9 +1,11 @@
 """Iterating, sampling and T-duality, all through the public API."""
 
+import compileall
 import tracemalloc
 from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import islice
+from pathlib import Path
 from typing import Any
 
 import sage_tduality as ours
@@ -128,4 +130,6 @@ print([time.perf_counter() - start])
 
 
 def start_up() -> Iterator[Figure]:
+    # An installed package has its byte code, which a checkout may lack.
+    compileall.compile_dir(Path(ours.__file__).parent, quiet=1)
     yield Figure("import sage_tduality in a running Sage", *in_fresh_process(_IMPORT, 5), "s", 0.2)

@@ -8,7 +8,7 @@ import time
 from collections import deque
 from collections.abc import Callable, Iterable
 from contextlib import AbstractContextManager, nullcontext
-from statistics import median
+from statistics import fmean, median
 from typing import Any, NamedTuple
 
 import psutil
@@ -49,7 +49,7 @@ class Figure(NamedTuple):
             is_met = self.value >= self.target if self.at_least else self.value <= self.target
             bound = f"{'>=' if self.at_least else '<='} {self.target:g}"
             verdict = "ok" if is_met else "MISSED"
-        return f"{self.name:62}{self.value:9.3g} {self.unit:6}{bound:9}{verdict:7}{self.detail}"
+        return f"{self.name:66}{self.value:9.3g} {self.unit:6}{bound:9}{verdict:7}{self.detail}"
 
 
 def exhaust(items: Iterable[Any]) -> None:
@@ -91,7 +91,7 @@ def ratio(
     at_least: bool = False,
     rounds: int = ROUNDS,
 ) -> Figure:
-    """Return the median, over rounds, of the time of ``top`` over that of ``bottom``."""
+    """Return the time of ``top`` over that of ``bottom``, in rounds that take turns."""
     jobs = top, bottom
     # The first run warms up, and says how many runs fill a round.
     repeats = [max(1, int(ROUND_SECONDS / (_cost(job).wall * job.items))) for job in jobs]
@@ -99,10 +99,10 @@ def ratio(
     for turn in range(rounds):
         for i in (0, 1) if turn % 2 else (1, 0):
             costs[i].append(_cost(jobs[i], repeats[i]))
-    wall = median(above.wall / below.wall for above, below in zip(*costs))
-    cpu = median(above.cpu / below.cpu for above, below in zip(*costs))
-    times = " / ".join(_duration(median(cost.wall for cost in side)) for side in costs)
-    return Figure(name, wall, unit, target, f"CPU {cpu:<7.3g} {times}", at_least)
+    # Means, because a median would leave out the rounds in which Python collects its garbage.
+    above, below = (Cost(*map(fmean, zip(*side))) for side in costs)
+    detail = f"CPU {above.cpu / below.cpu:<7.3g} {_duration(above.wall)} / {_duration(below.wall)}"
+    return Figure(name, above.wall / below.wall, unit, target, detail, at_least)
 
 
 def in_fresh_process(code: str, rounds: int = 3) -> list[float]:

@@ -39,6 +39,11 @@ _INVERSE_RULES: dict[str, _Rules] = {
 }
 
 
+def _is_one_step(power: Any, algorithm: Any, choices: dict[str, _Rules]) -> bool:
+    # This is the work of every exhaustive check, so it skips the reading of its arguments.
+    return type(power) is int and power == 1 and type(algorithm) is str and algorithm in choices
+
+
 class DiagramShifts(Shifts):
     r"""
     The methods of a Le diagram that have rules of their own, which build no permutation.
@@ -68,9 +73,9 @@ class DiagramShifts(Shifts):
             sage: LeDiagram("000++/+0++/0+++", n=8).t_dual()
             Le diagram of type (2, 8): 000++0/+0++
         """
-        rules = _T_DUAL_RULES.get(algorithm) if type(algorithm) is str else None
-        rules = rules or _T_DUAL_RULES[as_option(algorithm, "algorithm", tuple(_T_DUAL_RULES))]
-        return self._by_rules(power if type(power) is int else as_integer(power, "power"), rules)
+        if _is_one_step(power, algorithm, _T_DUAL_RULES) and self._data[0] and self.is_loopless():
+            return self._from_diagram(_T_DUAL_RULES[algorithm][1](self._data))
+        return self._by_rules(as_integer(power, "power"), algorithm, _T_DUAL_RULES)
 
     def inverse_t_dual(self: Kind, power: int = 1, algorithm: str = "rows") -> Kind:
         r"""
@@ -93,17 +98,13 @@ class DiagramShifts(Shifts):
             ValueError: inverse_t_dual() needs a co-loopless cell, but 3 is a co-loop; left_shift()
             applies to every cell
         """
-        rules = _INVERSE_RULES.get(algorithm) if type(algorithm) is str else None
-        rules = rules or _INVERSE_RULES[as_option(algorithm, "algorithm", tuple(_INVERSE_RULES))]
-        return self._by_rules(-(power if type(power) is int else as_integer(power, "power")), rules)
-
-    def _by_rules(self: Kind, power: int, rules: _Rules) -> Kind:
-        # One step inside the domain is the work of every exhaustive check, so it goes straight.
         diagram = self._data
-        if diagram[0] and (
-            0 not in diagram[2] if power == -1 else power == 1 and self.is_loopless()
-        ):
-            return self._from_diagram(rules[power > 0](diagram))
+        if _is_one_step(power, algorithm, _INVERSE_RULES) and diagram[0] and 0 not in diagram[2]:
+            return self._from_diagram(_INVERSE_RULES[algorithm][0](diagram))
+        return self._by_rules(-as_integer(power, "power"), algorithm, _INVERSE_RULES)
+
+    def _by_rules(self: Kind, power: int, algorithm: Any, choices: dict[str, _Rules]) -> Kind:
+        rules = choices[as_option(algorithm, "algorithm", tuple(choices))]
         return self._t_power(power, lambda x, forward: x._from_diagram(rules[forward](x._data)))
 
     def left_shift(self: Kind, frozen: Iterable[int] = (), algorithm: str = "direct") -> Kind:

@@ -170,7 +170,8 @@ class LeDiagram(DiagramShifts, PlainCell, metaclass=InheritComparisonClasscallMe
         return self._data
 
     def _type(self) -> tuple[int, int]:
-        return len(self._data[1]), self._data[0]
+        n, labels, _ = self._data
+        return len(labels), n
 
     def _repr_(self) -> str:
         if self.size() > MAX_PRINTED_SIZE:

@@ -7,8 +7,11 @@ label `a_n` of Hu and Yeats: a column of the co-loopless diagram and a row of th
 
 from bisect import bisect
 from collections.abc import Collection
+from functools import cache
+from itertools import pairwise
 
 from sage_tduality.kernel.diagrams import Diagram, mask_of
+from sage_tduality.kernel.small_sets import SMALL
 
 
 def pivot_column(diagram: Diagram) -> int:
@@ -28,6 +31,20 @@ def pivot_column(diagram: Diagram) -> int:
     return 1
 
 
+def _outline(
+    n: int, labels: tuple[int, ...], pivot: int
+) -> tuple[int, tuple[int, ...], list[tuple[int, int]]]:
+    """Return the new row's place, the new labels, and the columns that end at each row."""
+    place = bisect(labels, pivot)
+    labels = (*labels[:place], pivot, *labels[place:])
+    gaps = [(1 << below) - (2 << label) for label, below in pairwise((*labels, n + 1))]
+    return place, labels, [*enumerate(gaps)][::-1]
+
+
+# Many small diagrams have one shape.
+_small_outline = cache(_outline)
+
+
 def fill_rows(diagram: Diagram) -> Diagram:
     r"""
     Return the loopless diagram whose T-dual is ``diagram``, by the paper's row algorithm.
@@ -41,20 +58,14 @@ def fill_rows(diagram: Diagram) -> Diagram:
     """
     n, labels, masks = diagram
     pivot = pivot_column(diagram)
-    place = bisect(labels, pivot)
-    new_labels, rows = list(labels), list(masks)
-    new_labels.insert(place, pivot)
+    place, new_labels, gaps = (_small_outline if n <= SMALL else _outline)(n, labels, pivot)
+    rows = [*masks]
     rows.insert(place, 0)
     pivot_bit = 1 << pivot
-    next_row_bit = 2 << n
     # The columns in which the rows below allow a +: conditions 2 and 3 of the algorithm.
     allowed = 0
-    i = len(rows)
-    for label in reversed(new_labels):
-        i -= 1
-        row_bit = 1 << label
-        allowed |= next_row_bit - row_bit - row_bit
-        next_row_bit = row_bit
+    for i, gap in gaps:
+        allowed |= gap
         if old := rows[i]:
             before_leftmost = (1 << old.bit_length() - 1) - 1
             if old & pivot_bit:
@@ -66,7 +77,7 @@ def fill_rows(diagram: Diagram) -> Diagram:
             # The new row: all its zeros count as restricted for the rows above.
             rows[i] = allowed
             allowed = 0
-    return n, tuple(new_labels), tuple(rows)
+    return n, new_labels, tuple(rows)
 
 
 def unfill_rows(diagram: Diagram) -> Diagram:

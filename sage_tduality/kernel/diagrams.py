@@ -182,7 +182,7 @@ def le_configuration(diagram: Diagram) -> tuple[Box, Box, Box] | None:
     above = 0
     for row, mask in zip(labels, masks):
         # It is enough to look at the rightmost 0 that is under a +.
-        if (zeros := (above & ~mask) >> row) and zeros & -zeros < mask >> row:
+        if mask and above and (zeros := (above & ~mask) >> row) and zeros & -zeros < mask >> row:
             column = row + next(bits(zeros))
             top = next(r for r, other in zip(labels, masks) if other >> column & 1)
             return (row, column), (top, column), (row, mask.bit_length() - 1)

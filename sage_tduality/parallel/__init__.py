@@ -56,7 +56,8 @@ def _in_order(
     while start < total or pending:
         while start < total and len(pending) < window:
             # Shorter ranges near the end keep all the workers busy until then.
-            stop = start + min(size, total - start if is_serial else 1 + (total - start) // 8)
+            share = size if is_serial else max(1 + (total - start) // 8, size // 16)
+            stop = min(start + min(size, share), total)
             pending.append(submit(start, stop))
             start = stop
         outcome = result(pending[0])
