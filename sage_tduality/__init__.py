@@ -22,7 +22,7 @@ from sage_tduality.parallel import census, counterexample
 from sage_tduality.plabic.graph import PlabicGraph
 from sage_tduality.plabic.parent import PlabicGraphs
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 __all__ = [
     "Amplituhedron",
