@@ -239,7 +239,7 @@ class Amplituhedron(TilesAtAPoint):
 
         For `m = 4`, the cells in the rotations and reflections of the standard BCFW tiling are
         tiles, also with more loops, and those with too small an image are not. Any other cell
-        raises an error.
+        of dimension `4k` raises an error.
 
         EXAMPLES::
 

@@ -63,6 +63,18 @@ def bracket_name(names: Iterable[object]) -> str:
     return f"<Y {' '.join(map(str, names))}>"
 
 
+def _common_field(first: Any, second: Any) -> Any:
+    try:
+        return get_coercion_model().common_parent(first, second)
+    except TypeError:
+        # Sage does not join a complex number field to the real algebraic numbers.
+        from sage.rings.qqbar import QQbar
+
+        if not QQbar.has_coerce_map_from(first):
+            raise
+        return QQbar
+
+
 class Twistors:
     r"""
     The brackets of one point, computed as they are asked for.
@@ -76,7 +88,7 @@ class Twistors:
     """
 
     def __init__(self, Y: Any, Z: Any) -> None:
-        self._field = get_coercion_model().common_parent(Y.base_ring(), Z.base_ring())
+        self._field = _common_field(Y.base_ring(), Z.base_ring())
         self._Y, self._Z = Y.change_ring(self._field), Z.change_ring(self._field)
         self._k, self._n, self._m = Y.nrows(), Z.nrows(), Y.ncols() - Y.nrows()
         self._brackets: dict[tuple[int, ...], Any] = {}

@@ -27,6 +27,10 @@ def _remedy(data: Any) -> str:
     return "matrix(QQ, A.tolist())" if hasattr(data, "tolist") else "matrix(QQ, A)"
 
 
+def _basis_of(data: Any) -> Any:
+    return data.basis_matrix() if hasattr(data, "basis_matrix") else data
+
+
 def matrix_entries(data: Any) -> tuple[int, int, list[Any]]:
     r"""
     Return the height, the width and the exact entries of a matrix, list of rows or row space.
@@ -37,7 +41,7 @@ def matrix_entries(data: Any) -> tuple[int, int, list[Any]]:
         sage: matrix_entries([[1, 1/2]])
         (1, 2, [1, 1/2])
     """
-    data = data.basis_matrix() if hasattr(data, "basis_matrix") else data
+    data = _basis_of(data)
     remedy = _remedy(data)
     if isinstance(data, Vector):
         height, width, values = 1, len(data), data.list()
@@ -94,7 +98,10 @@ def _rational_function(value: Any, field: Any) -> Any:
     try:
         top, bottom = (part.polynomial(ring=field.ring()) for part in value.numerator_denominator())
     except TypeError:
-        raise TypeError(f"{brief(value)} is not a rational function over the rationals") from None
+        raise TypeError(
+            f"{brief(value)} is not a rational function over the rationals; "
+            "for other coefficients, use a polynomial ring over a number field"
+        ) from None
     return field(top) / bottom
 
 
@@ -220,6 +227,7 @@ def envelope_of_matrix(data: Any, order: Any) -> Signed:
         sage: envelope_of_matrix([[1, -1, 0]], [0, 2, 1])
         (3, 2, 1)
     """
+    data = _basis_of(data)
     if not (isinstance(data, (Matrix, list, tuple)) or hasattr(data, "tolist")):
         raise TypeError(f"{brief(data)} is not a matroid or a matrix")
     height, width, values = matrix_entries(data)

@@ -16,7 +16,8 @@ from sage_tduality.points.images import jacobian_rank
 from sage.matrix.constructor import matrix
 from sage.misc.prandom import random
 from sage.misc.randstate import set_random_seed
-from sage.rings.qqbar import AA
+from sage.rings.number_field.number_field import QuadraticField
+from sage.rings.qqbar import AA, QQbar
 from sage.rings.rational_field import QQ
 
 from tests import oracles
@@ -170,6 +171,11 @@ def test_the_form_of_a_simplex_in_its_own_weights():
             A.form(A.point(C))
     else:
         assert A.form(A.point(C)) == 1 / (A.Z().det() * prod(C.list()))
+
+
+def test_a_complex_point_with_an_irrational_Z():
+    A = Amplituhedron(4, 1, Z=[[1, 0, 0], [0, 1, 0], [0, 0, 1], [1, -1, AA(2).sqrt()]])
+    assert A.form([1, QuadraticField(-1).gen(), 3]) == A.form([1, QQbar(-1).sqrt(), 3]) != 0
 
 
 def test_other_ways_to_give_a_point():

@@ -153,6 +153,7 @@ def test_diagrams_from_numpy_and_sympy(rows, tmp_path):
         ("#DIV/0!,1\n1,1", "error in a spreadsheet"),
         ("1,1\n#N/A,1", "error in a spreadsheet"),
         ("o=+0", "'='"),
+        (["+0\n+"], "several lines"),
         ([[1, 0.5]], "only 0 and 1"),
         (r"\ytableaushort{+}*{2}", "after the tableau"),
         (r"\young(+)\young(+)", "more than one"),

@@ -135,7 +135,9 @@ def _entry(entry: Any) -> int | None:
 
 def _row(row: Any) -> list[int]:
     if isinstance(row, TEXT):
-        return read_row(clean(row))
+        if "\n" in (text := clean(row)):
+            raise invalid(f"the row {brief(row)} has several lines; give one string for each row")
+        return read_row(text)
     if isinstance(row, Integral):
         raise invalid(
             f"each row must be a list or a string, not {brief(row)}; "
