@@ -39,7 +39,7 @@ notebook: $(READY)-notebook
 demo: $(if $(SAGE),,$(READY)-$(DISTRIBUTION))
 	@$(PYTHON) -m sage_tduality $(if $(K),-k $(K)) $(if $(N),-n $(N)) $${CELL_TEXT:+"$$CELL_TEXT"} </dev/null
 
-test: $(READY)-test
+test: $(READY)-test $(if $(SAGE)$(WHOLE),,$(READY)-test-inputs)
 	$(DOCTEST) -p 2 sage_tduality README.rst doc/*.rst
 	$(PYTHON) -m pytest -m "not browser$(if $(SLOW),, and not slow)"
 
