@@ -15,9 +15,8 @@ import pickle
 import signal
 import tempfile
 import threading
-from collections.abc import Iterator
 from concurrent.futures import Future, wait
-from contextlib import contextmanager
+from contextlib import ExitStack
 from pathlib import Path
 from typing import Any
 
@@ -27,7 +26,7 @@ from loky import ProcessPoolExecutor, process_executor
 from sage_tduality.parallel.job import Job, Outcome, forget_the_parent
 from sage_tduality.parallel.sending import dumps
 
-# How long Ctrl-C may be held back.
+# How long a wait may hold Ctrl-C back.
 _SECONDS_PER_WAIT = 0.05
 
 
@@ -84,19 +83,33 @@ def _work(start: int, stop: int) -> str:
     return path
 
 
-@contextmanager
-def _uninterrupted() -> Iterator[None]:
-    """Hold Ctrl-C back, so that it never strikes while the pool is forking or holds a lock."""
-    if threading.current_thread() is not threading.main_thread():
-        yield
-        return
-    held: list[int] = []
-    try:
-        with changesignal(signal.SIGINT, lambda number, frame: held.append(number)):
-            yield
-    finally:
-        if held:
+class _HeldInterrupt:
+    """Ctrl-C, held back until a safe moment.
+
+    Left to itself, it could strike while the pool forks or holds a lock, or be lost in code that
+    ignores exceptions, as the garbage collector's callbacks do.
+    """
+
+    def __init__(self) -> None:
+        self._handler, self._signals = ExitStack(), list[int]()
+
+    def hold(self) -> None:
+        if threading.current_thread() is threading.main_thread():
+            note = changesignal(signal.SIGINT, lambda number, frame: self._signals.append(number))
+            self._handler.enter_context(note)
+
+    def release(self) -> None:
+        self._handler.close()
+        if self._signals:
+            self._signals.clear()
             signal.raise_signal(signal.SIGINT)
+
+    def let_through(self) -> None:
+        if self._signals:
+            try:
+                self.release()
+            finally:
+                self.hold()
 
 
 class Pool:
@@ -115,6 +128,7 @@ class Pool:
 
     def __init__(self, job: Job, processes: int) -> None:
         self._folder = tempfile.TemporaryDirectory(prefix="sage_tduality-")
+        self._interrupt = _HeldInterrupt()
         # Forked workers need not start Sage again, and know all that the session knows.
         self._executor = ProcessPoolExecutor(
             processes,
@@ -124,11 +138,15 @@ class Pool:
         )
 
     def __enter__(self) -> Pool:
+        self._interrupt.hold()
         return self
 
     def __exit__(self, *exception: Any) -> None:
-        with _uninterrupted(), self._folder:
-            self._executor.shutdown(kill_workers=True)
+        try:
+            with self._folder:
+                self._executor.shutdown(kill_workers=True)
+        finally:
+            self._interrupt.release()
 
     def submit(self, start: int, stop: int) -> Future[str]:
         r"""
@@ -143,8 +161,7 @@ class Pool:
             ....:     pool.submit(0, 3).exception() is None
             True
         """
-        with _uninterrupted():
-            return self._executor.submit(_work, start, stop)
+        return self._executor.submit(_work, start, stop)
 
     def result(self, future: Future[str]) -> Outcome:
         r"""
@@ -159,11 +176,10 @@ class Pool:
             ....:     pool.result(pool.submit(0, 5)).counts
             Counter({2: 5})
         """
-        while True:
-            with _uninterrupted():
-                if wait([future], _SECONDS_PER_WAIT).done:
-                    path = Path(future.result())
-                    break
+        self._interrupt.let_through()
+        while not wait([future], _SECONDS_PER_WAIT).done:
+            self._interrupt.let_through()
+        path = Path(future.result())
         outcome = pickle.loads(path.read_bytes())
         path.unlink()
         if isinstance(outcome, BaseException):

@@ -8,6 +8,7 @@ import sys
 import time
 from collections import Counter
 from concurrent.futures import BrokenExecutor, ThreadPoolExecutor
+from contextlib import suppress
 from importlib import import_module
 from importlib.util import find_spec
 from random import Random
@@ -173,17 +174,23 @@ def test_every_name_of_the_prompt_can_be_sent():
     assert sent > 500
 
 
+OWN_GP = """
+from sage_tduality import LeDiagrams, census
+from sage.interfaces.gp import gp
+
+def statistic(x):
+    # Input this long goes through a file.
+    return int(gp.eval("0+" * 600 + str(x.dimension()))) - x.dimension()
+
+gp.eval("kept = 7")
+print(dict(census(LeDiagrams(5), statistic, processes=2)), gp.eval("kept"))
+"""
+
+
 def test_workers_start_their_own_gp():
-    from sage.interfaces.gp import gp
-
-    def statistic(x):
-        # Input this long goes through a file.
-        return int(gp.eval("0+" * 600 + str(x.dimension()))) - x.dimension()
-
-    assert gp.eval("kept = 7") == "7"
-    assert census(LeDiagrams(5), statistic, processes=2) == {0: 326}
-    assert gp.eval("kept") == "7"
-    gp.quit()
+    # Sage's way of closing gp can hang in a process with other threads, such as Dask's here.
+    done = subprocess.run([sys.executable, "-c", OWN_GP], stdout=subprocess.PIPE, timeout=180)
+    assert done.stdout.splitlines()[0] == b"{0: 326} 7"
 
 
 def test_a_census_inside_a_census():
@@ -225,7 +232,9 @@ def test_every_ending_is_prompt_and_leaves_no_process(ending, runs):
     for _ in range(runs):
         bad, delay = P[rng.randrange(3000)], rng.uniform(0.001, 0.05)
 
-        def statistic(pi, bad=bad, delay=delay):
+        def statistic(pi, bad=bad, delay=delay, deadline=time.monotonic() + 120):  # noqa: B008
+            if time.monotonic() > deadline:
+                raise SystemExit("the run did not end")
             if pi == bad:
                 if ending == "exception":
                     raise ZeroDivisionError
@@ -240,6 +249,23 @@ def test_every_ending_is_prompt_and_leaves_no_process(ending, runs):
             with pytest.raises(expected[ending]):
                 census(P, statistic, processes=4)
         assert children() <= before and signal.getsignal(signal.SIGINT) is handler
+
+
+def swallow_an_interrupt():
+    with suppress(KeyboardInterrupt):
+        signal.raise_signal(signal.SIGINT)
+
+
+class Careless:
+    """A result whose arrival brings Ctrl-C, in code that ignores it."""
+
+    def __reduce__(self):
+        return swallow_an_interrupt, ()
+
+
+def test_ctrl_c_is_not_lost_while_a_result_is_read():
+    with pytest.raises(KeyboardInterrupt):
+        census(LeDiagrams(3), lambda x: Careless(), processes=2)
 
 
 ORPHANS = """
