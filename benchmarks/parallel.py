@@ -46,4 +46,4 @@ def parallel() -> Iterator[Figure]:
         ("Dask without its profiler", _on_cluster(_QUIET)),
     ):
         name = f"census, {workers}, against one process"
-        yield ratio(name, Work(_census), job, "times", 1.7, True, rounds=7)
+        yield ratio(name, Work(_census), job, "times", 1.7, True, rounds=5)

@@ -188,7 +188,7 @@ def test_other_ways_to_give_a_point():
 
 
 @pytest.mark.parametrize(
-    "n, k, m", [(5, 1, 2), (6, 2, 2), (4, 0, 4), (7, 1, 4), (8, 2, 4), (8, 3, 4)]
+    "n, k, m", [(5, 1, 2), (6, 2, 2), (4, 0, 4), (7, 1, 4), (8, 2, 4), slow(8, 3, 4)]
 )
 def test_sums_agree_and_a_point_is_in_one_tile(n, k, m):
     A = Amplituhedron(n, k, m, Z=[[i**p for p in range(k + m)] for i in range(2, 2 * n + 2, 2)])

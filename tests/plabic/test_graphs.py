@@ -89,7 +89,7 @@ def test_every_cell(n, algorithm):
             assert oracles.coloops(w) or other.inverse_t_dual() == G.inverse_t_dual()
 
 
-@pytest.mark.parametrize("n", [9, 14, 100])
+@pytest.mark.parametrize("n", [9, 14, pytest.param(100, marks=pytest.mark.slow)])
 def test_larger_graphs(n):
     rng = Random(n)
     w = rng.sample(range(1, n + 1), n)
