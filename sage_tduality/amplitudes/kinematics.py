@@ -429,8 +429,9 @@ class Kinematics(Value):
         K, least = len(sets[0]), 1 if n == 3 else 2
         if any(len(labels) != K for labels in sets) or not least <= K <= n - least:
             return self.base_ring().zero()
-        if n == 3 and self.spinors()[2 - K].rank() < 2 == self.spinors()[K - 1].rank():
-            # It has degree 1 in the kind of bracket that vanishes on this branch of kinematics.
+        if n == 3 and self.spinors()[K - 1].rank() == 2:
+            # Momentum is conserved, so the other spinors are parallel. It has degree 1 in their
+            # brackets, which vanish.
             return self.base_ring().zero()
         if K not in self._amplitudes:
             checks.check_amplitude(n, K)

@@ -444,7 +444,7 @@ class Cell(Drawable):
         - [OPS2015]_ Oh, Postnikov and Speyer, :arxiv:`1109.4434`
         """
         w = self._signed()
-        necklace = set(permutations.necklace_masks(w) or [0])
+        necklace = set(permutations.necklace_masks(w))
         labels = map(mask_of, face_labels(le_graph(self._diagram())[0], w))
         return mutation_class(necklace, [label for label in labels if label not in necklace])
 

@@ -34,11 +34,10 @@ def _text(words: str) -> str:
 
 def _spans(formula: str) -> str:
     """Set the little LaTeX that a label can hold: letters in italics, and subscripts."""
-    if formula.isdigit() or formula == "+":
-        return formula
     spans, is_low = [], False
-    for match in _PIECES.finditer(formula.replace("{,}", ",").replace(r"\emptyset", "∅")):
-        words, was_low, is_low = match[match.lastindex or 0], is_low, match[3] is None
+    formula = formula.replace("{,}", ",").replace(r"\emptyset", "∅")
+    for braced, single, plain in _PIECES.findall(formula):
+        words, was_low, is_low = braced + single + plain, is_low, not plain
         style = ' font-style="italic"' * words.isalpha() + ' font-size="75%"' * is_low
         style += f' dy="{"0.3em" if is_low else "-0.225em"}"' * (is_low != was_low)
         spans.append(f"<tspan{style}>{escape(words)}</tspan>" if style else escape(words))

@@ -41,8 +41,9 @@ def _count_fillings(family: Family, degree: int | None) -> list[int]:
 
 @lru_cache(maxsize=16)
 def _count(family: Family, degree: int | None) -> list[int]:
+    assert family.k is not None
     table = Completions(family, degree)
-    return [table.count(family.n, family.k or 0, 0, 0, d) for d in range((degree or 0) + 1)]
+    return [table.count(family.n, family.k, 0, 0, d) for d in range((degree or 0) + 1)]
 
 
 def dimension_polynomial(family: Family) -> Polynomial:
@@ -59,8 +60,9 @@ def dimension_polynomial(family: Family) -> Polynomial:
     ring = ZZ["q"]
     if family.shape is None:
         # The middle ranks come first, so that a size past the limit is refused at once.
-        parts = sorted(family.by_rank(), key=lambda part: abs(2 * (part.k or 0) - part.n))
-        total = ring.sum(counting.count_by_dimension(p._replace(dimension=None)) for p in parts)
+        ranks = sorted(family.ranks(), key=lambda k: abs(2 * k - family.n))
+        parts = (family._replace(k=k, dimension=None) for k in ranks)
+        total = ring.sum(map(counting.count_by_dimension, parts))
     else:
         area = sum(family.shape)
         degree = area if family.dimension is None else min(area, family.dimension)
@@ -212,7 +214,7 @@ class _OrderByRank:
     """The members of rank 0, then those of rank 1, and so on."""
 
     def __init__(self, family: Family, of_diagrams: bool) -> None:
-        self._parts = {part.k: Catalogue(part, of_diagrams) for part in family.by_rank()}
+        self._parts = {k: Catalogue(family._replace(k=k), of_diagrams) for k in family.ranks()}
         self._of_diagrams = of_diagrams
 
     def _locate(self, position: int) -> tuple[list[Catalogue], int]:
@@ -226,7 +228,7 @@ class _OrderByRank:
 
     def rank(self, member: Any) -> int:
         k = len(member[1]) if self._of_diagrams else permutations.rank(member)
-        earlier = sum(int(part.size) for rank, part in self._parts.items() if (rank or 0) < k)
+        earlier = sum(int(part.size) for rank, part in self._parts.items() if rank < k)
         return earlier + self._parts[k].order.rank(member)
 
     def iterate(self, start: int) -> Iterator[Any]:

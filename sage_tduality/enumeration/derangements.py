@@ -43,8 +43,8 @@ class Derangements:
             [0, 1, 21, 21, 1, 0]
         """
         rises, table = size - k, self._table
-        if k <= 0 or rises <= 0:
-            return int(k == rises == 0)
+        if k < 0 or rises < 0:
+            return 0
         if k >= len(table) or rises >= len(table[k]):
             table.extend([0] for _ in range(len(table), k + 1))
             table[0].extend([0] * (rises + 1 - len(table[0])))

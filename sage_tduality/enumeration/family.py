@@ -24,9 +24,24 @@ class Family(NamedTuple):
     dimension: int | None = None
     shape: tuple[int, ...] | None = None
 
+    def ranks(self) -> range:
+        r"""
+        Return the ranks of the family, leaving out those that cannot hold the shape.
+
+        EXAMPLES::
+
+            sage: from sage_tduality.enumeration.family import Family
+            sage: Family(2).ranks(), Family(5, 2).ranks()
+            (range(0, 3), range(2, 3))
+        """
+        if self.k is not None:
+            return range(self.k, self.k + 1)
+        shape = self.shape or ()
+        return range(len(shape), self.n - max(shape, default=0) + 1)
+
     def by_rank(self) -> list["Family"]:
         r"""
-        Split into families of one rank each, leaving out ranks that cannot hold the shape.
+        Split into a family for each of :meth:`ranks`.
 
         EXAMPLES::
 
@@ -34,11 +49,7 @@ class Family(NamedTuple):
             sage: [part.k for part in Family(5, shape=(2, 1)).by_rank()]
             [2, 3]
         """
-        if self.k is not None:
-            return [self]
-        shape = self.shape or ()
-        ranks = range(len(shape), self.n - max(shape, default=0) + 1)
-        return [self._replace(k=k) for k in ranks]
+        return [self._replace(k=k) for k in self.ranks()]
 
 
 class Order(Protocol):

@@ -69,7 +69,7 @@ class FillingOrder:
         masks = {}
         for label in range(self._n, 0, -1):
             size = 0
-            if label > rows and (self._labels is None or label not in self._labels):
+            if label > rows:
                 size = count(
                     label - 1, rows, len(free) + (not loopless), len(empty) + loopless, left
                 )
@@ -164,7 +164,8 @@ class FillingOrder:
 
     def _search_with_jumps(self, position: int, patience: int) -> Iterator[Diagram]:
         """Search, but leave a long run of dead ends by the table, which knows the next member."""
-        steps, must_jump = [patience], False
+        steps, must_jump, dimension = [patience], False, self._family.dimension
+        assert dimension is not None
         while True:
             try:
                 for member in self._search(position, steps, must_jump):
@@ -172,7 +173,6 @@ class FillingOrder:
                     position, steps[0] = position + 1, patience
                 return
             except _Lost:
-                dimension = self._family.dimension or 0
                 if position >= self._completions.count(self._n, self._k, 0, 0, dimension):
                     return
                 steps[0], must_jump = patience, True

@@ -242,7 +242,6 @@ def derivations_of(w: Signed) -> Iterator[Derivation]:
     k = permutations.rank(w)
     if not k:
         yield Derivation(_momentum_cell(w), 0)
-    if not k or min(w) < 0:
         return
     places = [i for i, value in enumerate(w) if value != i + 1]
     loopless = without_loops(w)

@@ -314,7 +314,8 @@ class PolynomialTwistors(Twistors):
 
     @cached_property
     def _pivots(self) -> tuple[list[int], RingElement]:
-        columns = independent_columns(self._Y) or []
+        columns = independent_columns(self._Y)
+        assert columns is not None
         return [self.n + j for j in columns], self._Y.matrix_from_columns(columns).determinant()
 
     def stretch(self, found: Preimage) -> RingElement:

@@ -5,7 +5,7 @@ The rows of a Le diagram, each given as text or as a list
 import re
 from itertools import chain
 from numbers import Integral, Real
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 from sage.structure.element import Element, RingElement
 
@@ -164,7 +164,7 @@ def _row(row: object) -> list[int]:
         raise InvalidValueError(f"the row {brief(entries)} has a gap; only its end may be padded")
     if -1 in values:
         raise InvalidValueError(f"the row {brief(entries)} must hold only 0 and 1, or 0 and +")
-    return [value or 0 for value in values]
+    return cast(list[int], values)
 
 
 def read_rows(data: Any) -> list[list[int]]:
