@@ -119,7 +119,7 @@ class Positroid(PlainCell, metaclass=InheritComparisonClasscallMetaclass):
             return cls._from_signed(from_matroid(data, None))
         if parent is not None and not (isinstance(data, TEXT) and "Positroid" in clean(data)):
             # For membership, other text or a signed list is raw data of another kind.
-            if isinstance(data, TEXT) and not shows_bases(data, parent._family.n):
+            if isinstance(data, TEXT) and not shows_bases(data, *parent._family[:2]):
                 raise InvalidValueError("this text is not that of a positroid")
             return cls.from_bases(data, parent._family.n)
         entries = read_positroid(data) if isinstance(data, TEXT) else as_list(data, "a positroid")
@@ -540,7 +540,7 @@ class Positroids(Cells):
         is_signed_list = is_flat and len(x) and isinstance(x[0], Integral)
         # Runs of digits are bases, and no permutation of fewer than ten labels has such a value.
         is_signed_list = is_signed_list and (x[0] < 10 or self._family.n >= 10)
-        is_other_text = isinstance(x, TEXT) and not shows_bases(x, self._family.n)
+        is_other_text = isinstance(x, TEXT) and not shows_bases(x, *self._family[:2])
         return super()._element_constructor_(
             Positroid(x) if is_signed_list or is_other_text else x, check, order=order
         )

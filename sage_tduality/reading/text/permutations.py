@@ -3,6 +3,7 @@ Reading permutations: one-line, two-line, cycles and bounded affine windows
 """
 
 import re
+import warnings
 from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
@@ -29,6 +30,9 @@ _Result = TypeVar("_Result")
 _OVER, _UNDER = "\u0305", "\u0332"
 _MARKS = str.maketrans({"\u0304": _OVER, "\u0331": _UNDER})
 _COMMAND = re.compile(r"\\(overline|bar|underline|underbar) ?(?:\{ ?([0-9]+) ?\}|([0-9]))")
+# Sage prints the cycles of a permutation that has only one like this.
+_ONE_CYCLE = re.compile(r"\[ ?\( ?1(?: ?, ?[0-9]+)+ ?\) ?\]")
+_LIST_OF_SETS = re.compile(r"[\[{] ?[\[{]")
 _DIGIT = f"[0-9][{_OVER}{_UNDER}]*"
 _ARRAY = re.compile(
     r"\\begin\{(array|[pbB]?matrix|p?smallmatrix)\}"
@@ -154,6 +158,18 @@ def _inside(text: str) -> str:
     return without_brackets(without_brackets(plain_table(text)))
 
 
+def _labels(n: int) -> list[int]:
+    return [*range(1, n + 1)]
+
+
+def _warn_of(other_reading: str, text: str | bytes, call: str) -> None:
+    warnings.warn(
+        f"x = {brief(text)} could be the values of a permutation or {other_reading}, and the first "
+        f"is assumed; to decide, leave out the outer brackets, or use {call}",
+        stacklevel=3,
+    )
+
+
 def _permutation(text: str, start: int) -> list[int]:
     body = _inside(text)
     if array := _ARRAY.fullmatch(body):
@@ -174,7 +190,10 @@ def _permutation(text: str, start: int) -> list[int]:
         # One line that was wrapped has no value in common with its continuation.
         if set(top) == {re.sub("[^0-9]", "", entry) for entry in bottom}:
             return _two_lines(top, bottom, start)
-    return _one_line(entries, start)
+    w = _one_line(entries, start)
+    if _ONE_CYCLE.fullmatch(text) and sorted(w) == _labels(len(w)):
+        _warn_of("one cycle", text, f"DecoratedPermutation.from_cycles(x, {len(w)})")
+    return w
 
 
 def read_permutation(text: str | bytes, start: int = 1) -> list[int]:
@@ -206,7 +225,10 @@ def read_positroid(text: str | bytes) -> list[int]:
     """
     stated, rest = stated_type(clean(text, tilde="~"), "Positroid")
     if stated is None or not rest.startswith("with permutation"):
-        return read_permutation(text)
+        w = read_permutation(text)
+        if w and w == _labels(len(w)) and _LIST_OF_SETS.match(statement(clean(text))):
+            _warn_of("one basis", text, f"Positroid.from_bases(x, {len(w)})")
+        return w
     w = read_permutation(rest.removeprefix("with permutation"))
     if stated != (rank(w), len(w)):
         raise InvalidValueError(

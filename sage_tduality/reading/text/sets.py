@@ -127,19 +127,25 @@ def read_bases(text: str | bytes, largest: int) -> list[list[int]]:
     return [read_set(group, largest) for group in groups]
 
 
-def shows_bases(text: str | bytes, n: int) -> bool:
+def shows_bases(text: str | bytes, n: int, k: int | None = None) -> bool:
     r"""
-    Return whether ``text`` lists sets in a way that no permutation of size ``n`` is written.
+    Return whether ``text`` lists sets in a way that no permutation of this type is written.
 
     EXAMPLES::
 
         sage: from sage_tduality.reading.text.sets import shows_bases
         sage: shows_bases("12 13", 3), shows_bases("2 1 3", 3)
         (True, False)
+        sage: shows_bases("{{1, 2}}", 3), shows_bases("{{1, 2}}", 2), shows_bases("{{1, 2}}", 2, 2)
+        (True, False, True)
     """
     inner = without_brackets(plain_table(_with_braces(statement(clean(text)))))
+    groups = bracketed_groups(inner) or []
+    if len(groups) == 1 and re.fullmatch(r"[0-9,;\s]*", groups[0]):
+        # A permutation has every label, and for k = n a sign on each.
+        return k == n or len(read_set(groups[0], n)) < n
     is_runs = n < 10 and re.fullmatch(r"[1-9]{2,}(?:[,;\s]+[1-9]{2,})+", inner)
-    return bool(is_runs or quoted_sets(inner) or len(bracketed_groups(inner) or ()) > 1)
+    return bool(is_runs or quoted_sets(inner) or len(groups) > 1)
 
 
 def write_terms(terms: Sequence[Collection[int]]) -> list[str]:
