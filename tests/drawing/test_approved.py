@@ -2,7 +2,7 @@
 
 Other tests check what a picture says. These notice a label that moves, or a wall that goes missing.
 After a change that is meant, run ``python -m tests.drawing.test_approved``, and look at the files
-that it rewrites in ``approved/``. Graphs whose layout is found in floating point are left out.
+that it rewrites in ``approved/``. Layouts that are found in floating point have their own test.
 """
 
 from pathlib import Path
