@@ -1,9 +1,11 @@
+import os
 import subprocess
 import sys
 
 import pytest
 
 from sage_tduality.__main__ import main
+from sage_tduality.limits import MAX_PRINTED_SIZE
 from tests.reading.test_text import DIAGRAMS, NECKLACES, PERMUTATIONS
 
 
@@ -62,3 +64,23 @@ def test_errors(arguments, cause, capsys):
     assert main(arguments) == 2
     captured = capsys.readouterr()
     assert cause in captured.err and not captured.out
+
+
+def test_a_terminal_is_not_waited_for(monkeypatch, capsys):
+    keyboard, terminal = os.openpty()
+    with open(keyboard, "wb", buffering=0) as typed, open(terminal) as stdin:
+        typed.write(b"2,1\n\x04\x04")
+        monkeypatch.setattr(sys, "stdin", stdin)
+        assert main([]) == 0 and "[3, 2, 5, 1, 6, 8, 7, 4]" in capsys.readouterr().out
+
+
+@pytest.mark.parametrize("size", [["-n", "2"], ["-k", "1"]])
+def test_a_size_alone_does_not_give_the_example(size, monkeypatch, capsys):
+    monkeypatch.setattr(sys, "stdin", None)
+    assert main(size) == 2 and "is empty" in capsys.readouterr().err
+
+
+def test_the_last_size_that_is_drawn(capsys):
+    for n in MAX_PRINTED_SIZE, MAX_PRINTED_SIZE + 1:
+        assert main(["+", "-k", "1", "-n", str(n)]) == 0
+        assert ("+" in capsys.readouterr().out) == (n == MAX_PRINTED_SIZE)

@@ -1,0 +1,93 @@
+"""Which numbers are taken, and in which ring they end up, at the edges of each rule."""
+
+import re
+
+import pytest
+import sympy
+
+from sage_tduality import Amplituhedron, Positroid
+from sage_tduality.points import matrices, solving
+from sage_tduality.points.fields import in_one_field
+from sage_tduality.points.scalars import algebraic_numbers, exact_element, has_variables
+from sage_tduality.points.variables import common_field, is_sympy_expression, with_sage_variables
+
+# isort: split
+from sage.matrix.constructor import matrix
+from sage.rings.finite_rings.finite_field_constructor import GF
+from sage.rings.infinity import Infinity
+from sage.rings.integer_ring import ZZ
+from sage.rings.qqbar import AA
+from sage.rings.rational_field import QQ
+
+from tests import oracles
+
+QQbar, t = algebraic_numbers(), QQ["t"].gen()
+
+
+@pytest.mark.parametrize(
+    "call, cause",
+    [
+        (lambda: exact_element(Infinity), "expected a number"),
+        (lambda: exact_element(sympy.cbrt(1 - sympy.sqrt(2))), "only rationals and radicals"),
+        (lambda: common_field(AA, GF(5)), "no common canonical parent"),
+        (lambda: with_sage_variables([sympy.Symbol("_a")]), "cannot name a variable"),
+        (lambda: Amplituhedron(4, 1, Z=[[1, x, x * x] for x in (0, t, 2, 1)]), "not positive"),
+        (lambda: Amplituhedron(4, 1, Z=[[1, x, x * x] for x in (1, 0, t, 2)]), "not positive"),
+    ],
+)
+def test_the_cause_is_named(call, cause):
+    with pytest.raises((TypeError, ValueError), match=re.escape(cause)):
+        call()
+
+
+def test_a_variable_of_the_coefficients_is_a_variable():
+    assert has_variables(t.parent()["y"](t)) and not has_variables(t.parent()["y"](2))
+
+
+def test_a_rational_real_part_does_not_make_a_number_gaussian():
+    x, one = in_one_field([1 + QQbar(-2).sqrt(), QQbar(1)])
+    assert (x - one) ** 2 == -2
+
+
+def test_sympys_variables_leave_the_other_entries_as_they_are():
+    assert not is_sympy_expression(sympy.Matrix([[1]]))
+    assert [x.parent() for x in with_sage_variables([sympy.Symbol("t"), ZZ(2)])][1] is ZZ
+
+
+def test_real_entries_go_to_the_smallest_field_that_has_signs():
+    assert matrices.matrix_without_signs([[1, QQbar(2).sqrt()]]).base_ring() is AA
+    assert matrices.matrix_without_signs([[1, QQbar(2)]]).base_ring() is QQ
+
+
+def test_a_sparse_matrix_is_read_as_a_dense_one():
+    for ring, entry in (QQ, 2), (t.parent().fraction_field(), t):
+        M = matrix(ring, [[1, entry, 0], [0, 1, 1]], sparse=True)
+        assert matrices.matrix_over_a_field(M).is_dense() and matrices.matrix_over_a_field(M) == M
+
+
+def test_the_columns_that_a_refusal_names_have_minors_of_opposite_signs():
+    named = 0
+    for _ in range(300):
+        M = matrix(3, 6, lambda i, j: ZZ.random_element(-1, 3) * ZZ.random_element(2))
+        minors = oracles.nonzero_minors(M)
+        if {minor.sign() for minor in minors.values()} == {1, -1}:
+            with pytest.raises(ValueError, match="differ in sign") as caught:
+                Positroid.from_matrix(M)
+            lists = re.findall(r"\[([\d, ]+)\]", str(caught.value))
+            first, second = (minors[frozenset(map(int, text.split(",")))] for text in lists)
+            assert first * second < 0
+            named += 1
+    assert named > 100
+
+
+@pytest.mark.parametrize("pivots", [[0, 1], [1, 2], [0, 2], [0], []])
+def test_an_echelon_form_is_right_whatever_pivots_are_expected(pivots):
+    x, y = QQ["x, y"].fraction_field().gens()
+    M = matrix([[1, x, y], [1, y, x * y]])
+    assert solving.echelon_form(M, pivots) == M.echelon_form()
+
+
+def test_the_polytope_of_the_empty_cell_has_the_ring_of_the_others():
+    for backend in "ppl", "field":
+        rings = {Positroid(w).polytope(backend).base_ring() for w in ([], [2, 1])}
+        assert len(rings) == 1
