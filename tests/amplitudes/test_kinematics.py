@@ -12,6 +12,7 @@ import sympy
 from sage_tduality import Kinematics, limits
 from sage_tduality.points import random_spinors
 from sage_tduality.points.scalars import algebraic_numbers
+from sage_tduality.points.spinors import physical_poles
 
 # isort: split
 from sage.matrix.constructor import matrix
@@ -26,7 +27,15 @@ from sage.rings.polynomial.multi_polynomial_ring import MPolynomialRing_polydict
 from sage.rings.rational_field import QQ
 from sage.rings.real_double import RDF
 
-from tests.amplitudes.examples import LAM, LAM_TILDE, MOMENTA, SIX, feynman, moment_curve
+from tests.amplitudes.examples import (
+    LAM,
+    LAM_TILDE,
+    MOMENTA,
+    SIX,
+    feynman,
+    moment_curve,
+    relabelled,
+)
 
 i, t, u = GaussianField().gen(), QQ["t"].gen(), GF(19)["u"].gen()
 FORMS = [
@@ -271,3 +280,15 @@ def test_it_is_an_immutable_value():
     for M in *kin.spinors(), kin.twistors():
         with pytest.raises(ValueError, match="immutable"):
             M[0, 0] = 5
+
+
+def test_kinematics_are_equal_only_with_one_field_and_the_same_spinors():
+    residues = Kinematics(matrix(GF(101), LAM), matrix(GF(101), LAM_TILDE))
+    others = residues, relabelled(SIX, [1, 2, 3, 4, 5, 0]), LAM
+    assert [SIX == other for other in others] == [False] * 3  # noqa: SIM300
+
+
+def test_a_pole_of_two_particles_is_named_by_its_bracket_alone():
+    lam = matrix(QQ, [[1, 2, 0, 1, 1, 1], [0, 0, 1, 1, 2, 5]])
+    lam_tilde = matrix([[11, 2, 53, 3], [37, -1, 19, 71]]) * lam.right_kernel_matrix()
+    assert list(physical_poles(lam, lam_tilde)) == ["<1 2>"]

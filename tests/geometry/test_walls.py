@@ -1,0 +1,125 @@
+"""Points on facets and walls, and what is claimed of tilings that are not proved."""
+
+import re
+from itertools import combinations
+
+import pytest
+
+from sage_tduality import Amplituhedron, Hypersimplex, Positroid
+from sage_tduality.geometry import containment, judging, membership, verdicts
+from sage_tduality.geometry.bcfw import CellTiling
+from sage_tduality.geometry.forms import _facets
+from sage_tduality.points.positivity import has_positive_minors
+
+# isort: split
+from sage.rings.rational_field import QQ
+
+from tests.geometry.test_bcfw_tilings import CONJECTURED, SPURION, with_the_spurion
+
+
+@pytest.mark.parametrize("n, m", [(5, 2), (5, 4), (7, 4)])
+def test_each_facet_of_a_cyclic_polytope_is_named_as_a_pole(n, m):
+    A = Amplituhedron(n, 1, m)
+    edges = [{i, i % n + 1} for i in range(1, n + 1)]
+    unions = {frozenset().union(*some) for some in combinations(edges, m // 2)}
+    for facet in (labels for labels in unions if len(labels) == m):
+        with pytest.raises(ValueError, match="pole of the form") as caught:
+            A.form(A.point([i * (i in facet) for i in range(1, n + 1)]))
+        assert set(map(int, re.findall(r"\d+", str(caught.value)))) == facet
+
+
+def test_a_bracket_that_is_no_facet_of_a_simplex_is_no_pole():
+    """For n = k + 4 the space is the positive Grassmannian, with poles at consecutive labels."""
+    assert {frozenset(labels) for labels in _facets(7, 3, 4)} == {
+        frozenset((i + j) % 7 + 1 for j in range(4)) for i in range(7)
+    }
+
+
+def test_a_deformation_of_z_moves_each_row_that_has_a_neighbour_on_its_side():
+    A = Amplituhedron(5, 1, 2)
+    deformations = containment._deformations(A._twistors(A.random_point()))
+    first, second = (next(deformations).Z for _ in range(2))
+    moved = [(first - A.Z()).rows(), (second - first).rows()]
+    assert [[bool(row) for row in rows] for rows in moved] == [
+        [True] * 4 + [False],
+        [False] + [True] * 4,
+    ]
+    assert has_positive_minors(second(t=QQ(2) ** -32))
+
+
+@pytest.mark.parametrize("m", [2, 4])
+def test_only_for_m_2_are_bcfw_tilings_among_all_tilings(m):
+    A = Amplituhedron(6, 1, m)
+    P = A.bcfw_tilings()
+    assert P.first().parent() is (A.tilings() if m == 2 else P)
+    assert getattr(P, "facade_for", lambda: None)() == ((A.tilings(),) if m == 2 else None)
+    assert [*P.first()[1:], Positroid("-123456")] not in P
+
+
+def test_a_list_of_tiles_is_in_the_good_tilings_but_is_not_their_element():
+    P = Hypersimplex(2, 5).good_tilings()
+    assert P.is_parent_of(P.first()) and not P.is_parent_of(list(P.first()))
+    assert not P.is_parent_of(Hypersimplex(2, 4).fan_tiling())
+
+
+def test_the_position_after_the_last_tiling():
+    P = Amplituhedron(5, 1, Z=[[1, x, x * x] for x in (0, 2, 5, 7, 11)]).tilings()
+    for _ in "before", "after they are counted":
+        assert len(P[:6]) == 5
+        with pytest.raises(IndexError, match="out of range for Tilings"):
+            P[5]
+        assert P.cardinality() == 5
+
+
+def test_a_flip_may_exchange_all_the_tiles():
+    tiling = Amplituhedron(6, 1, 4).bcfw_tiling()
+    other = tiling.flip("234561")
+    assert not set(other) & set(tiling) and other.flip("234561") == tiling
+
+
+def test_a_flip_to_proved_tiles_does_not_prove_a_tiling():
+    A = Amplituhedron(6, 1, 4)
+    for is_proved in True, False:
+        tiling = CellTiling(A, A.bcfw_tiling()._tiles, is_proved)
+        assert tiling.flip("234561")._is_proved == is_proved
+
+
+def test_a_tiling_that_was_accepted_without_proof_is_not_judged_again(monkeypatch):
+    A = Amplituhedron(9, 2, 4)
+    unproved = CellTiling(A, with_the_spurion()._tiles, False)
+    monkeypatch.delattr(judging, "_verdict_on_tiles")
+    assert A.is_tiling(unproved, proof=False)
+
+
+def test_a_point_on_a_wall_shows_no_gap(monkeypatch):
+    tiles = frozenset(Amplituhedron(6, 1, 4).bcfw_tiling()._tiles)
+    monkeypatch.setattr(judging, "MAX_POINT_TESTS", 4)
+    fewer = tiles - {min(tiles)}
+    assert "gap" in judging._overlap_or_gap(fewer, tiles, 6, 1)
+    monkeypatch.setattr(judging, "side_of", lambda twistors, w: None)
+    assert judging._overlap_or_gap(fewer, tiles, 6, 1) is None
+
+
+def test_the_sides_of_a_tile_that_is_no_bcfw_cell():
+    A = Amplituhedron(9, 2, 4)
+
+    def side(x):
+        return membership.side_of(A._twistors(A.random_point(x)), SPURION._data)
+
+    assert side(SPURION) is True and side(SPURION.rotate()) is False
+    assert {side(x) for x in SPURION.lower_covers()} == {None}
+
+
+def test_the_grounds_of_a_verdict_give_the_number_of_samples():
+    assert "degree is 1, and its Jacobian had one sign at 100 points" in (
+        verdicts.tile_verdict(CONJECTURED._data).reason
+    )
+
+
+def test_the_limit_on_a_tile_that_is_no_bcfw_cell(monkeypatch):
+    judge, spurion = verdicts._verdict_on_shape.__wrapped__, verdicts._shape(SPURION._data)
+    monkeypatch.setattr(verdicts, "MAX_SIZE_FOR_BCFW", 9)
+    assert judge(spurion).answer
+    monkeypatch.setattr(verdicts, "MAX_SIZE_FOR_BCFW", 8)
+    with pytest.raises(ValueError, match="limited to 8 labels"):
+        judge(spurion)
