@@ -96,6 +96,21 @@ def test_the_names_of_vertices_are_kept():
     assert load(str(FOLDER / "plabic_graph.sobj")).to_dict() == GRAPH.to_dict()
 
 
+def test_a_file_of_a_later_release_is_refused():
+    for version, tag in (persistence.FORMAT + 1, "Positroid"), (persistence.FORMAT, "Unheard"):
+        with pytest.raises(ValueError, match="upgrade to load it"):
+            persistence.load(version, tag, ())
+
+
+def test_a_matroid_on_its_first_labels_is_saved_without_them():
+    assert OBJECTS["matroid"].__reduce__()[1][2] == (tuple(PI),)
+
+
+def test_objects_of_two_classes_differ_though_they_store_the_same():
+    first, second = SOURCE.l_shapes(), SOURCE.row_algorithm()
+    assert first._arguments() == second._arguments() and (first == second) is False
+
+
 def test_pickles_name_one_module_and_every_tag_has_a_file():
     words = {
         argument

@@ -169,3 +169,9 @@ def test_ranks_of_larger_cells():
         for size in range(14):
             subset = rng.sample(range(14), size)
             assert P.rank([i + 1 for i in subset]) == point.matrix_from_columns(subset).rank()
+
+
+def test_a_large_matroid_keeps_a_users_attribute():
+    M = Positroids(50, 100).top_cell().matroid()
+    M.note = "uniform"
+    assert M.note == "uniform"

@@ -6,7 +6,7 @@ from random import Random
 
 import pytest
 
-from sage_tduality import LeDiagram, PlabicGraph, Positroids, explore
+from sage_tduality import LeDiagram, PlabicGraph, Positroids, explore, explorer
 from sage_tduality.explorer.session import BUTTONS, Session
 from sage_tduality.explorer.view import page
 from tests import oracles
@@ -96,3 +96,12 @@ def test_a_second_click_on_a_label_clears_it():
     for action, label in ("label 1", 1), ("label 2", 2), ("label 2", None):
         session.act(action)
         assert session.label == label
+
+
+def test_the_oldest_widgets_that_will_do(monkeypatch):
+    ipywidgets = pytest.importorskip("ipywidgets")
+    monkeypatch.setattr(explorer, "find_spec", lambda name: None)
+    for version, cause in ("7.5.1", "7.6 or later"), ("7.6.0", "needs anywidget"):
+        monkeypatch.setattr(ipywidgets, "__version__", version)
+        with pytest.raises(ImportError, match=cause):
+            explorer._require_widgets()
