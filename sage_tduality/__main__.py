@@ -3,6 +3,7 @@
 import argparse
 import re
 import sys
+import warnings
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -100,7 +101,10 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         text = _text(arguments)
         kind = arguments.kind or kind_of(text, arguments.n is not None)
-        cell = text if kind == "diagram" else _KINDS[kind](text)
+        with warnings.catch_warnings(record=True) as doubts:
+            cell = text if kind == "diagram" else _KINDS[kind](text)
+        for doubt in doubts:
+            print(f"warning: {doubt.message}", file=sys.stderr)
         diagram = LeDiagram(cell, k=arguments.k, n=arguments.n)
     except (ValueError, OSError) as error:
         message = re.sub(r'LeDiagram\(".*", k=(\d+), n=(\d+)\)', r"-k \1 -n \2", str(error))

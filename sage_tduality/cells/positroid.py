@@ -42,7 +42,7 @@ from sage_tduality.reading.matroids import (
 from sage_tduality.reading.sage_objects import is_iterable, is_permutation
 from sage_tduality.reading.text.cleaning import TEXT, clean
 from sage_tduality.reading.text.permutations import read_positroid
-from sage_tduality.reading.text.sets import shows_bases
+from sage_tduality.reading.text.sets import is_nested_permutation, shows_bases
 
 if TYPE_CHECKING:
     from sage.geometry.polyhedron.base import Polyhedron_base
@@ -536,11 +536,14 @@ class Positroids(Cells):
     def _element_constructor_(
         self, x: Any, check: bool = True, *, order: Order | None = None
     ) -> Positroid:
+        n, k, *_ = self._family
         is_flat = isinstance(x, (list, tuple)) or getattr(x, "ndim", None) == 1
         is_signed_list = is_flat and len(x) and isinstance(x[0], Integral)
         # Runs of digits are bases, and no permutation of fewer than ten labels has such a value.
-        is_signed_list = is_signed_list and (x[0] < 10 or self._family.n >= 10)
-        is_other_text = isinstance(x, TEXT) and not shows_bases(x, *self._family[:2])
+        is_signed_list = is_signed_list and (x[0] < 10 or n >= 10)
+        is_other_text = isinstance(x, TEXT) and (
+            not shows_bases(x, n, k) or k != n and is_nested_permutation(x, n)
+        )
         return super()._element_constructor_(
             Positroid(x) if is_signed_list or is_other_text else x, check, order=order
         )

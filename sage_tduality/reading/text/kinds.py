@@ -44,7 +44,11 @@ def kind_of(text: str | bytes, has_size: bool = False) -> str:
         return "diagram"
     if "+" in body and not re.search("[-2-9]", body) and not is_findstat:
         return "diagram"
-    if bracketed_groups(inner) and not re.search(r"\) ?\(", inner):
+    groups = bracketed_groups(inner) or []
+    # A necklace of one set has n = 1, so it holds no larger label.
+    if len(groups) == 1 and re.search("[2-9]", groups[0]):
+        return "permutation"
+    if groups and not re.search(r"\) ?\(", inner):
         return "necklace"
     if quoted_sets(inner) or unquoted_sets(inner):
         return "necklace"

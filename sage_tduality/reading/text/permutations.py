@@ -31,8 +31,8 @@ _OVER, _UNDER = "\u0305", "\u0332"
 _MARKS = str.maketrans({"\u0304": _OVER, "\u0331": _UNDER})
 _COMMAND = re.compile(r"\\(overline|bar|underline|underbar) ?(?:\{ ?([0-9]+) ?\}|([0-9]))")
 # Sage prints the cycles of a permutation that has only one like this.
-_ONE_CYCLE = re.compile(r"\[ ?\( ?1(?: ?, ?[0-9]+)+ ?\) ?\]")
-_LIST_OF_SETS = re.compile(r"[\[{] ?[\[{]")
+_ONE_CYCLE = re.compile(r"\[ ?\( ?[01](?: ?, ?[0-9]+)+ ?\) ?\]")
+_LIST_OF_SETS = re.compile(r"[\[{(] ?[\[{(]")
 _DIGIT = f"[0-9][{_OVER}{_UNDER}]*"
 _ARRAY = re.compile(
     r"\\begin\{(array|[pbB]?matrix|p?smallmatrix)\}"
@@ -180,8 +180,8 @@ def _permutation(text: str, start: int) -> list[int]:
         return _two_lines(rows[0], rows[1], start) if rows[1:] else _one_line(rows[0], start)
     if bracketed_groups(body):
         raise InvalidValueError(
-            f"{brief(body)} has several groups; for cycles, "
-            "use DecoratedPermutation.from_cycles(x, n)"
+            f"{brief(body)} is a list of groups; for cycles, "
+            "use DecoratedPermutation.from_cycles(x, n); for bases, use Positroid.from_bases(x, n)"
         )
     entries = _entries(body, 10 - start)
     lines = body.split("\n")
@@ -192,7 +192,8 @@ def _permutation(text: str, start: int) -> list[int]:
             return _two_lines(top, bottom, start)
     w = _one_line(entries, start)
     if _ONE_CYCLE.fullmatch(text) and sorted(w) == _labels(len(w)):
-        _warn_of("one cycle", text, f"DecoratedPermutation.from_cycles(x, {len(w)})")
+        call = f"DecoratedPermutation.from_cycles(x, {len(w)})"
+        _warn_of("one cycle", text, call if start else f"{call} with labels from 1")
     return w
 
 

@@ -3,6 +3,7 @@ Reading and writing lists of sets: Grassmann necklaces and bases
 """
 
 import re
+import warnings
 from collections.abc import Collection, Sequence
 
 from sage_tduality.reading.arguments import as_size, brief
@@ -23,6 +24,8 @@ from sage_tduality.reading.text.tables import (
 )
 
 _NUMBERED = re.compile(r"I_?\{?([0-9]{1,9})\}? ?=")
+# A list of one group of labels, and the comma that may follow that group.
+_ONE_GROUP = re.compile(r"[\[{(] ?[\[{(]([0-9,; ]*)[\]})] ?(,?) ?[\]})]")
 _NESTED = "write each set in braces, like {1, 2}, {2, 3}, {1, 3}"
 
 
@@ -127,25 +130,49 @@ def read_bases(text: str | bytes, largest: int) -> list[list[int]]:
     return [read_set(group, largest) for group in groups]
 
 
+def _mind_cycles(body: str, n: int) -> None:
+    """Of Sage's printed cycles, just one cycle, or fixed points alone, could pass for bases."""
+    calls = f"use Positroid.from_bases(x, {n}) or DecoratedPermutation.from_cycles(x, {n})"
+    if re.fullmatch(r"\[ ?\([0-9]+(?: ?, ?[0-9]+)+\) ?\]", body) and body.count(",") + 1 < n:
+        raise ValueError(f"x = {brief(body)} could be one basis or one cycle; {calls}")
+    if n > 1 and body.replace(" ", "") == "".join(f"({i})" for i in range(1, n + 1)):
+        reason = "could be bases or cycles, and the first is assumed"
+        warnings.warn(f"x = {brief(body)} {reason}; to decide, {calls}", stacklevel=2)
+
+
 def shows_bases(text: str | bytes, n: int, k: int | None = None) -> bool:
     r"""
-    Return whether ``text`` lists sets in a way that no permutation of this type is written.
+    Return whether ``text`` is written as a list of sets, for a parent of this size and rank.
 
     EXAMPLES::
 
         sage: from sage_tduality.reading.text.sets import shows_bases
-        sage: shows_bases("12 13", 3), shows_bases("2 1 3", 3)
-        (True, False)
-        sage: shows_bases("{{1, 2}}", 3), shows_bases("{{1, 2}}", 2), shows_bases("{{1, 2}}", 2, 2)
-        (True, False, True)
+        sage: shows_bases("12 13", 3), shows_bases("{{1, 2}}", 3), shows_bases("2 1 3", 3)
+        (True, True, False)
     """
+    # A tilde may mark a co-loop.
+    body = statement(clean(text, tilde="~"))
+    if k is None:
+        _mind_cycles(body, n)
+    if _ONE_GROUP.fullmatch(_with_braces(body)):
+        return True
     inner = without_brackets(plain_table(_with_braces(statement(clean(text)))))
-    groups = bracketed_groups(inner) or []
-    if len(groups) == 1 and re.fullmatch(r"[0-9,;\s]*", groups[0]):
-        # A permutation has every label, and for k = n a sign on each.
-        return k == n or len(read_set(groups[0], n)) < n
     is_runs = n < 10 and re.fullmatch(r"[1-9]{2,}(?:[,;\s]+[1-9]{2,})+", inner)
-    return bool(is_runs or quoted_sets(inner) or len(groups) > 1)
+    return bool(is_runs or quoted_sets(inner) or len(bracketed_groups(inner) or ()) > 1)
+
+
+def is_nested_permutation(text: str | bytes, n: int) -> bool:
+    r"""
+    Return whether ``text`` is a permutation of size ``n``, with no signs, in two pairs of brackets.
+
+    EXAMPLES::
+
+        sage: from sage_tduality.reading.text.sets import is_nested_permutation
+        sage: is_nested_permutation("{{2, 1}}", 2), is_nested_permutation("{{2, 1}}", 3)
+        (True, False)
+    """
+    match = _ONE_GROUP.fullmatch(statement(clean(text)))
+    return bool(match and not match[2] and sorted(read_set(match[1], n)) == [*range(1, n + 1)])
 
 
 def write_terms(terms: Sequence[Collection[int]]) -> list[str]:
