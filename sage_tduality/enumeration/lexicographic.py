@@ -48,7 +48,7 @@ class LexicographicOrder:
         """
         below, through = bisect_left(unused, i), bisect_left(unused, i + 1)
         above = len(unused) - through
-        size = colourings * self._completions(len(unused) - 1, min(above, len(unused) - 1))
+        size = colourings * self._completions(len(unused) - 1, above)
         smaller = colourings * self._completions(len(unused) - 1, above - 1)
         return [(below, size), (through - below, size * len(self._signs)), (above, smaller)]
 

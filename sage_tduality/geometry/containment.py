@@ -51,7 +51,7 @@ def _deformations(twistors: Twistors) -> Iterator[Twistors]:
 
 
 def _sign_near_zero(value: RingElement, is_deformed: bool) -> int:
-    return (value.numerator().coefficients()[0] if is_deformed and value else value).sign()
+    return (value.numerator().coefficients()[0] if is_deformed else value).sign()
 
 
 def _has_k_sign_flips(twistors: Twistors, is_deformed: bool) -> bool | None:

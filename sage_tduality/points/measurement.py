@@ -116,9 +116,7 @@ def boundary_measurement(
     else:
         ratios = _ratios_by_elimination(graph, numbers)
     entries = [
-        int(j == sources[i])
-        if j in sources or not entry
-        else (-1) ** (bisect(sources, j) + i + 1) * entry
+        int(j == sources[i]) if j in sources else (-1) ** (bisect(sources, j) + i + 1) * entry
         for i, row in enumerate(ratios.rows())
         for j, entry in enumerate(row, 1)
     ]

@@ -247,7 +247,7 @@ def warn_of_lollipop(lists: _Lists, boundary: range, omitted: Sequence[int]) -> 
     is_numbered_on = lists.keys() == set(range(start, start + len(lists)))
     if boundary and is_numbered_on and last not in omitted and lists[last][0] in boundary:
         shorter = last
-        while lists[shorter - 1][0] in range(start, shorter - 1) and shorter - 1 not in omitted:
+        while lists[shorter - 1][0] in range(start, shorter - 1):
             shorter -= 1
         warnings.warn(
             f"{last} could be a boundary vertex or a white lollipop, and the first is assumed; to "

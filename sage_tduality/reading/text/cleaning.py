@@ -166,7 +166,7 @@ def without_brackets(text: str) -> str:
         sage: without_brackets("[(1), (2)]"), without_brackets("(1)(2)")
         ('(1), (2)', '(1)(2)')
     """
-    if len(text) > 1 and text[0] == text[-1] == '"' and text.count('"') == 2:
+    if text.count('"') == 2 and text[0] == text[-1] == '"':
         return text[1:-1].strip()
     if text[:1] not in BRACKETS or text[-1] != BRACKETS[text[0]]:
         return text
