@@ -96,6 +96,7 @@ NEEDS = [
     ("geometry.tiling", "MAX_FAN_TILES", H.fan_tiling, 3),
     ("geometry.tiling", "MAX_FAN_ENTRIES", H.fan_tiling, 3 * 5),
     ("geometry.tiling", "MAX_COVER_SIZE", lambda: list(iter(H.tilings())), 10 * 11),
+    ("geometry.tiling", "MAX_COVER_SIZE", lambda: list(iter(Hypersimplex(1, 4).tilings())), 1),
     ("geometry.tiling", "MAX_N_FOR_ALCOVES", lambda: list(iter(H.good_tilings())), 5),
     ("geometry.tiling", "MAX_VERTICES_TO_SOLVE", lambda: H.fan_tiling().is_regular(), 10),
     ("geometry.tiling", "MAX_SIZE_TO_SOLVE", lambda: H.fan_tiling().heights(), 5),

@@ -283,8 +283,8 @@ def test_it_is_an_immutable_value():
 
 
 def test_kinematics_are_equal_only_with_one_field_and_the_same_spinors():
-    residues = Kinematics(matrix(GF(101), LAM), matrix(GF(101), LAM_TILDE))
-    others = residues, relabelled(SIX, [1, 2, 3, 4, 5, 0]), LAM
+    constants = Kinematics(matrix(t.parent(), LAM), LAM_TILDE)
+    others = constants, relabelled(SIX, [1, 2, 3, 4, 5, 0]), LAM
     assert [SIX == other for other in others] == [False] * 3  # noqa: SIM300
 
 

@@ -5,6 +5,7 @@ from itertools import product
 from string import ascii_lowercase
 
 import pytest
+from sage.repl.rich_output.backend_doctest import BackendDoctest
 from sage.typeset.ascii_art import ascii_art
 
 from sage_tduality import (
@@ -18,6 +19,7 @@ from sage_tduality import (
 )
 from sage_tduality.drawing import construction, drawable, exploring, graphics, tikz
 from sage_tduality.drawing.scene import PALETTE, Label, Path, rectangle
+from sage_tduality.reading.text.young import write_young
 from tests.drawing.test_drawing import display_latex, get_display_manager, shapes
 from tests.examples import cell
 
@@ -104,3 +106,20 @@ def test_only_pythons_kernel_is_given_a_picture_or_a_formula_unasked(kernel, mon
     assert given == [(is_python, False), (False, is_python), (False, False)]
     with display_latex():
         assert (permutation._rich_repr_(get_display_manager()) is not None) == is_python
+
+
+def test_sages_kernel_is_given_a_picture_only_of_what_is_drawn(monkeypatch):
+    monkeypatch.setattr(drawable, "kernel", lambda: "sage")
+    manager = get_display_manager()
+    previous = manager.switch_backend(BackendDoctest())
+    try:
+        with display_latex():
+            given = [x._rich_repr_(manager) for x in (LeDiagram("+", n=2), cell([2, 1]))]
+    finally:
+        manager.switch_backend(previous)
+    assert given[0].svg.get_str().startswith("<svg") and given[1] is None
+
+
+def test_the_boxes_of_a_formula_have_all_their_walls():
+    """Rows of 3 and 1 boxes have 3 level walls and 4 upright ones."""
+    assert write_young([[1, 0, 1], [1]], 2, 5).count(r"\rule") == 3 + 4

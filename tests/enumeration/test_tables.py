@@ -1,5 +1,6 @@
 """The tables and estimates behind positions and sampling. Their size shows in no answer."""
 
+import sys
 from fractions import Fraction
 from itertools import count, permutations, product
 from math import comb
@@ -68,3 +69,18 @@ def test_the_number_of_keys_aims_at_the_wanted_descents(n):
     for descents in range(n // 2):
         best = next(keys for keys in count(descents + 1) if mean(keys) >= descents - 0.5)
         assert sampling._number_of_keys(descents, n) - best in (0, 1, 2)
+
+
+def test_a_search_that_is_lost_in_an_empty_family_ends(monkeypatch):
+    family = Family(8, 4, True, True, dimension=17)
+    order = fillings.FillingOrder(family)
+    monkeypatch.setattr(order, "unrank", None)
+    assert list(order._search_with_jumps(0, 0)) == []
+
+
+def test_a_search_gives_up_only_if_the_table_is_allowed(monkeypatch):
+    order = fillings.FillingOrder(Family(8, 4, dimension=7))
+    monkeypatch.setattr(order, "_search_with_jumps", lambda start, patience: patience)
+    for cost in 1, 1.01:
+        monkeypatch.setattr(fillings, "table_cost", lambda family, degree, cost=cost: cost)
+        assert (order.iterate(0) < sys.maxsize) == (cost == 1)

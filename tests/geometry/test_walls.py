@@ -9,6 +9,7 @@ from sage_tduality import Amplituhedron, Hypersimplex, Positroid
 from sage_tduality.geometry import containment, judging, membership, verdicts
 from sage_tduality.geometry.bcfw import CellTiling
 from sage_tduality.geometry.forms import _facets
+from sage_tduality.points import preimages
 from sage_tduality.points.positivity import has_positive_minors
 
 # isort: split
@@ -108,6 +109,15 @@ def test_the_sides_of_a_tile_that_is_no_bcfw_cell():
 
     assert side(SPURION) is True and side(SPURION.rotate()) is False
     assert {side(x) for x in SPURION.lower_covers()} == {None}
+
+
+def test_a_point_in_special_position_is_placed_by_the_points_near_it(monkeypatch):
+    """Such points are rare, so the linear conditions are said to have no single solution."""
+    A = Amplituhedron(9, 2, 4)
+    inside, outside = (A.point(x.matrix(range(1, 9))) for x in (SPURION, SPURION.rotate()))
+    monkeypatch.setattr(preimages, "sole_preimage", lambda twistors, w: None)
+    monkeypatch.setattr(preimages, "has_a_positive_solution", lambda twistors, w: True)
+    assert A.locate(inside, with_the_spurion()) == SPURION and not A.in_tile(outside, SPURION)
 
 
 def test_the_grounds_of_a_verdict_give_the_number_of_samples():

@@ -8,12 +8,13 @@ import signal
 import sys
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 from importlib import import_module
+from itertools import islice
 from multiprocessing import get_context
 
 import pytest
 
 from sage_tduality import LeDiagrams, census
-from sage_tduality.parallel import CellError, cluster, pool, sending
+from sage_tduality.parallel import CellError, _in_order, cluster, pool, sending
 from sage_tduality.progress import progress_bar
 
 # isort: split
@@ -88,12 +89,30 @@ def test_a_cached_function_of_a_module_is_sent_by_its_name():
     assert pickle.loads(sending.pack(square)[0])[0] is square
 
 
-def test_a_stream_with_no_file_behind_it_is_recorded():
-    class Unattached(io.TextIOWrapper):
+@pytest.mark.parametrize("descriptor", [-1, 0])
+def test_only_a_stream_with_no_file_behind_it_is_recorded(descriptor):
+    class Stream(io.TextIOWrapper):
         def fileno(self):
-            return -1
+            return descriptor
 
-    assert isinstance(sending._outlet(Unattached(io.BytesIO()), is_forked=True), io.StringIO)
+    outlet = sending._outlet(Stream(io.BytesIO()), is_forked=True)
+    assert isinstance(outlet, io.StringIO) == (descriptor == -1)
+
+
+def test_one_more_range_is_in_flight_after_each_reply():
+    submitted, in_flight = [], []
+
+    def reply():
+        in_flight.append(len(submitted) - len(in_flight))
+        return [None], 1.0, ["", ""]
+
+    outcomes = _in_order(range(1000), 1, lambda span: submitted.append(span) or reply, 2)
+    assert len(list(islice(outcomes, 4))) == 4 and in_flight == [2, 3, 4, 5]
+
+
+def test_pari_is_never_seeded_with_zero_which_it_refuses(monkeypatch):
+    monkeypatch.setattr(pool, "randbits", lambda bits: 0)
+    assert census(P, lambda x: x.size().next_prime(), processes=2) == {5: 65}
 
 
 def test_a_function_that_seeds_sage_again_makes_its_block_start_over():

@@ -75,6 +75,11 @@ def test_the_warning_about_lollipops_offers_the_shortest_boundary(partners, fewe
     assert PlabicGraph(lists, boundary=range(1, fewest + 1)).size() == fewest
 
 
+def test_the_shortest_boundary_keeps_a_vertex_that_is_joined_to_the_inside():
+    with pytest.warns(UserWarning, match=re.escape("or boundary=range(1, 3)")):
+        assert PlabicGraph({1: [3], 2: [4], 3: [1], 4: [2, 5, 5], 5: [4, 4]}).size() == 3
+
+
 def test_labels_on_a_line_run_either_way():
     for step in 1, -1:
         places = {i: (step * i, 0) for i in (1, 2, 3)} | {-i: (step * i, -1) for i in (1, 2, 3)}

@@ -9,7 +9,12 @@ from sage_tduality import Amplituhedron, Positroid
 from sage_tduality.points import matrices, solving
 from sage_tduality.points.fields import in_one_field
 from sage_tduality.points.scalars import algebraic_numbers, exact_element, has_variables
-from sage_tduality.points.variables import common_field, is_sympy_expression, with_sage_variables
+from sage_tduality.points.variables import (
+    common_field,
+    is_symbolic_matrix,
+    is_sympy_expression,
+    with_sage_variables,
+)
 
 # isort: split
 from sage.matrix.constructor import matrix
@@ -33,6 +38,7 @@ QQbar, t = algebraic_numbers(), QQ["t"].gen()
         (lambda: with_sage_variables([sympy.Symbol("_a")]), "cannot name a variable"),
         (lambda: Amplituhedron(4, 1, Z=[[1, x, x * x] for x in (0, t, 2, 1)]), "not positive"),
         (lambda: Amplituhedron(4, 1, Z=[[1, x, x * x] for x in (1, 0, t, 2)]), "not positive"),
+        (lambda: Amplituhedron(5, 1, Z=[[1, x, x * x] for x in (0, t, 5, -t, 3)]), "not positive"),
     ],
 )
 def test_the_cause_is_named(call, cause):
@@ -60,6 +66,7 @@ def test_real_entries_go_to_the_smallest_field_that_has_signs():
 
 
 def test_a_sparse_matrix_is_read_as_a_dense_one():
+    assert not is_symbolic_matrix(matrix([[1, t]], sparse=True))
     for ring, entry in (QQ, 2), (t.parent().fraction_field(), t):
         M = matrix(ring, [[1, entry, 0], [0, 1, 1]], sparse=True)
         assert matrices.matrix_over_a_field(M).is_dense() and matrices.matrix_over_a_field(M) == M

@@ -68,6 +68,10 @@ def test_what_is_taken_off_a_text():
     assert kind_of(EVERY_SYMBOL.replace("+", "") + "1") == kind_of(EVERY_SYMBOL) == "diagram"
 
 
+def test_a_list_of_one_empty_row_is_not_an_empty_list():
+    assert [LeDiagram(text, n=3).rank() for text in ("[]", "[[]]", "[[], []]")] == [0, 1, 2]
+
+
 def test_rows_are_told_from_bases_by_every_label():
     assert Positroids(3)([[1, 2, 2]]).rank() == 1 and Positroids(3)([[1, 2, 3]]).rank() == 3
     assert not matroids.is_matrix(numpy.array([2, 1])) and matroids.is_matrix(numpy.eye(2))
