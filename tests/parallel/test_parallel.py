@@ -2,6 +2,7 @@
 
 import os
 import pickle
+import threading
 from collections import Counter
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 from importlib import import_module
@@ -193,8 +194,9 @@ def test_a_function_that_names_a_lazy_import(engine):
 
 
 @pytest.mark.filterwarnings("ignore")
-def test_every_name_of_the_prompt_can_be_sent():
+def test_every_name_of_the_prompt_can_be_sent(monkeypatch):
     prompt = import_module("sage.all" if find_spec("sage.all") else "sage.all__sagemath_modules")
+    monkeypatch.setattr(prompt, "cannot_be_pickled", threading.Lock(), raising=False)
     sent = 0
     for name, value in list(vars(prompt).items()):
         if not name.startswith("_"):

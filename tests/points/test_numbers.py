@@ -25,6 +25,7 @@ from sage.rings.qqbar import AA
 from sage.rings.rational_field import QQ
 
 from tests import oracles
+from tests.sage_names import HAS_GROUPS, sage
 
 QQbar, t = algebraic_numbers(), QQ["t"].gen()
 
@@ -98,3 +99,12 @@ def test_the_polytope_of_the_empty_cell_has_the_ring_of_the_others():
     for backend in "ppl", "field":
         rings = {Positroid(w).polytope(backend).base_ring() for w in ([], [2, 1])}
         assert len(rings) == 1
+
+
+@pytest.mark.skipif(not HAS_GROUPS, reason="this Sage has no symbolic ring")
+def test_symbolic_weights_that_are_not_positive():
+    for weight in "-pi", "sin(pi / 7) ** 2 + cos(pi / 7) ** 2 - 1", "log(6) - log(2) - log(3)":
+        with pytest.raises(ValueError, match="must be positive") as caught:
+            Positroid([2, 1]).matrix([sage(weight)])
+        assert "has no sign" not in str(caught.value)
+    assert has_variables(sage("SR['y'](SR.var('a'))"))

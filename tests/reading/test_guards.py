@@ -22,7 +22,7 @@ from sage_tduality.reading.text.kinds import kind_of
 from sage_tduality.reading.text.rows import SYMBOLS, read_rows
 from sage_tduality.reading.text.tables import quoted_sets
 from tests.examples import cell
-from tests.sage_names import sage
+from tests.sage_names import needs_groups, sage
 
 EVERY_SYMBOL = "".join(SYMBOLS)
 FOUR = Kinematics.from_twistors([[1, i, i**2, i**3] for i in range(1, 5)])
@@ -85,3 +85,12 @@ def test_a_set_that_the_necklace_excludes_is_named_in_the_users_labels(start):
     *_, extra = given = [[i - 1 + start for i in basis] for basis in bases]
     with pytest.raises(ValueError, match=re.escape(f"their necklace excludes {extra}")):
         Positroid.from_bases(given, 6, start=start)
+
+
+@needs_groups
+def test_elements_of_groups_that_are_no_permutation_and_no_entry():
+    with pytest.raises(TypeError) as caught:
+        DecoratedPermutation(sage("WeylGroup(['B', 2]).an_element()"))
+    assert "to_permutation" not in str(caught.value)
+    with pytest.raises(ValueError, match="must hold only 0 and 1"):
+        LeDiagram([[sage("SymmetricGroup(2).one()")]], n=2)
