@@ -64,6 +64,7 @@ def test_what_is_taken_off_a_text():
     assert clean(r"2\,1\quad3") == "2 1 3" and clean(r"1 \\[2pt] 2") == r"1 \\ 2"
     assert without_brackets("[[1], [2]]") == "[1], [2]"
     assert without_brackets("[[1]], [[2]]") == "[[1]], [[2]]"
+    assert without_brackets('"1",2') == '"1",2'
     assert quoted_sets('"1,2","2,3"') == ["1,2", "2,3"] and quoted_sets('"1,2",3,"2,3"') is None
     assert kind_of(EVERY_SYMBOL.replace("+", "") + "1") == kind_of(EVERY_SYMBOL) == "diagram"
 
