@@ -6,6 +6,7 @@ import numpy
 import pytest
 
 from sage_tduality import (
+    Amplituhedron,
     DecoratedPermutation,
     DecoratedPermutations,
     GrassmannNecklace,
@@ -203,3 +204,17 @@ def test_no_face_of_a_hypersimplex_is_listed_twice():
         for d in range(n):
             faces = Hypersimplex(k, n).faces(d)
             assert len(set(faces)) == len(faces) and {x.polytope().dim() for x in faces} == {d}
+
+
+def test_what_is_printed_names_each_choice():
+    both = LeDiagrams(3, loopless=True, coloopless=True)
+    assert repr(both) == "Loopless and co-loopless Le diagrams of size 3"
+    assert repr(Amplituhedron(2, 0, Z=[[1, 1], [1, 3]])).endswith(" with its own Z")
+    T = TDuality(LeDiagrams(2, 4, loopless=True))
+    assert repr(~T * T).startswith("Identity endomorphism")
+
+
+def test_cells_are_not_ordered_against_other_objects():
+    for other in 5, LeDiagram(PI):
+        with pytest.raises(TypeError, match="not supported"):
+            other > PI  # noqa: B015

@@ -1,3 +1,4 @@
+import io
 import os
 import subprocess
 import sys
@@ -84,3 +85,11 @@ def test_the_last_size_that_is_drawn(capsys):
     for n in MAX_PRINTED_SIZE, MAX_PRINTED_SIZE + 1:
         assert main(["+", "-k", "1", "-n", str(n)]) == 0
         assert ("+" in capsys.readouterr().out) == (n == MAX_PRINTED_SIZE)
+
+
+def test_the_kind_can_be_given_and_a_pipe_needs_no_size(monkeypatch, capsys):
+    assert main(["1", "2", "--kind", "necklace"]) == 0 and "\n[2, 1] " in capsys.readouterr().out
+    monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(b"1,3,2")))
+    assert main([]) == 0
+    output = capsys.readouterr().out
+    assert "\n[1, 3, 2] " in output and "\n\nNo T-dual: " in output

@@ -211,3 +211,10 @@ def test_a_notebook_draws_up_to_the_limit(module, name, x, need, monkeypatch):
     for value in need - 1, need:
         monkeypatch.setattr(f"sage_tduality.geometry.{module}.{name}", value)
         assert x._html_().startswith("<svg") == (value == need)
+
+
+@pytest.mark.parametrize("name", ["MAX_COMPONENT", "MAX_COUNTED_COMPONENT"])
+def test_it_is_the_largest_component_that_meets_a_limit(name, monkeypatch):
+    monkeypatch.setattr(f"sage_tduality.points.ehrhart.{name}", 5)
+    with pytest.raises(ValueError, match="limit"):
+        CELL.direct_sum(Positroid([4, 5, 6, 1, 3, 2])).volume()

@@ -6,6 +6,7 @@ below and run ``python -m tests.test_saved``, which writes only the files that a
 
 import pickletools
 import zlib
+from itertools import permutations
 from pathlib import Path
 
 import pytest
@@ -104,6 +105,12 @@ def test_a_file_of_a_later_release_is_refused():
 
 def test_a_matroid_on_its_first_labels_is_saved_without_them():
     assert OBJECTS["matroid"].__reduce__()[1][2] == (tuple(PI),)
+
+
+def test_each_object_differs_from_all_the_others_and_from_plain_data():
+    objects = [x for name, x in OBJECTS.items() if name != "cell_of_all_sizes"]
+    for x, y in permutations([*objects, 5, None, "text"], 2):
+        assert (x == y, x != y) == (False, True)  # noqa: SIM300
 
 
 def test_objects_of_two_classes_differ_though_they_store_the_same():

@@ -292,3 +292,7 @@ def test_a_pole_of_two_particles_is_named_by_its_bracket_alone():
     lam = matrix(QQ, [[1, 2, 0, 1, 1, 1], [0, 0, 1, 1, 2, 5]])
     lam_tilde = matrix([[11, 2, 53, 3], [37, -1, 19, 71]]) * lam.right_kernel_matrix()
     assert list(physical_poles(lam, lam_tilde)) == ["<1 2>"]
+
+
+def test_a_component_with_one_set_of_another_size_vanishes():
+    assert SIX.amplitude([{1, 2}] * 4) and not SIX.amplitude([{1, 2}] * 3 + [{1, 2, 3}])

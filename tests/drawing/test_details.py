@@ -123,3 +123,47 @@ def test_sages_kernel_is_given_a_picture_only_of_what_is_drawn(monkeypatch):
 def test_the_boxes_of_a_formula_have_all_their_walls():
     """Rows of 3 and 1 boxes have 3 level walls and 4 upright ones."""
     assert write_young([[1, 0, 1], [1]], 2, 5).count(r"\rule") == 3 + 4
+
+
+@pytest.mark.parametrize("figsize", [4, (6, 2), (2, 6)])
+def test_the_type_of_a_plot_grows_with_the_room_that_it_is_given(figsize):
+    def size_of_type(room):
+        return next(x for x in D.plot(figsize=room) if hasattr(x, "string")).options()["fontsize"]
+
+    D = LeDiagram("+0/+", n=4)
+    double = 2 * figsize if figsize == 4 else tuple(2 * side for side in figsize)
+    assert 1.9 < size_of_type(double) / size_of_type(figsize) < 2.5
+    assert size_of_type((2, 20)) == size_of_type((2, 40))
+
+
+def test_a_plot_has_all_of_its_scene_in_view_and_fills_its_polygons():
+    x = Hypersimplex(2, 4).fan_tiling()
+    (low, high), plot = x._drawing()._scene().bounds(), x.plot()
+    view = plot.get_axes_range()
+    assert view["xmin"] < low.real and view["ymin"] < low.imag
+    assert view["xmax"] > high.real and view["ymax"] > high.imag
+    filled = [path for path in shapes(x, Path) if path.fill]
+    assert sum(type(part).__name__ == "Polygon" for part in plot) == len(filled) > 0
+
+
+def test_the_formula_of_a_construction_shows_both_diagrams():
+    D = LeDiagram("+0/+", n=5)
+    source, result = (x._drawing()._formula() for x in (D, D.inverse_t_dual()))
+    glued, filled = (x._drawing()._formula() for x in (D.l_shapes(), D.row_algorithm()))
+    assert glued.startswith(source) and glued.endswith(result) and glued != source + result
+    assert filled.startswith(source) and filled.endswith(r"\end{array}")
+
+
+def test_the_formula_of_a_pipe_dream_has_an_elbow_for_each_plus():
+    pipes = LeDiagram("+0/+", n=4).to_pipe_dream()
+    plain, marked = (x._drawing()._formula() for x in (pipes, pipes.highlight(1)))
+    assert plain.count(r"\urcorner") == 2 and plain.count("boxed") < marked.count("boxed")
+
+
+def test_a_click_on_a_label_has_room_on_every_side():
+    G = cell([2, 1]).to_plabic_graph()
+    for target in exploring.graph_scene(G._drawing(), []).targets:
+        label = next(x for x in shapes(G, Label) if target.action == f"label {x.text}")
+        offsets = [point - label.centre for point in target.points]
+        assert len({(z.real > 0, z.imag > 0) for z in offsets}) == 4
+        assert all(min(abs(z.real), abs(z.imag)) > 0.2 for z in offsets)

@@ -133,3 +133,31 @@ def test_the_limit_on_a_tile_that_is_no_bcfw_cell(monkeypatch):
     monkeypatch.setattr(verdicts, "MAX_SIZE_FOR_BCFW", 8)
     with pytest.raises(ValueError, match="limited to 8 labels"):
         judge(spurion)
+
+
+def test_lists_that_are_nearly_a_bcfw_tiling():
+    A = Amplituhedron(7, 1, 4)
+    P, tiles = A.bcfw_tilings(), list(A.bcfw_tiling())
+    assert tiles in P and not P.is_parent_of(tiles) and P.is_parent_of(P(tiles))
+    assert tiles + tiles[:1] not in P and [*tiles[1:], Positroid("234516")] not in P
+
+
+def test_what_is_a_tile_and_what_is_an_element_of_the_tiles():
+    tiles = Hypersimplex(2, 4).tiles()
+    bases = list(tiles[0].bases())
+    assert bases in tiles and not tiles.is_parent_of(bases)
+    assert Positroid([2, 1]) not in tiles and 5 not in tiles
+
+
+def test_the_form_is_the_same_over_each_moved_tiling():
+    A = Amplituhedron(7, 1, 4)
+    Y = A.point([1, 2, 3, 5, 7, 11, 13])
+    twistors = A._twistors(Y)
+    for tiling in A.bcfw_tiling().rotate(2), A.bcfw_tiling().reflect():
+        values = [twistors.value(twistors.of_derivation(*way)) for way in tiling._ways()]
+        assert values == [A.form(Y, tile) for tile in tiling]
+
+
+def test_a_tiling_for_m_2_needs_no_proof():
+    A = Amplituhedron(5, 1)
+    assert A.tiling(list(A.fan_tiling()), proof=False) == A.fan_tiling()

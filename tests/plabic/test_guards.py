@@ -10,6 +10,7 @@ from sage_tduality import PlabicGraph, PlabicGraphs
 from sage.graphs.graph import Graph
 from sage.rings.rational_field import QQ
 
+from tests import oracles
 from tests.examples import cell
 
 pytestmark = pytest.mark.filterwarnings("error::UserWarning")
@@ -95,3 +96,35 @@ def test_a_boundary_vertex_straight_above_a_corner_of_a_cycle(x, is_enclosed):
             drawn(edges, places)
     else:
         assert drawn(edges, places).size() == 1
+
+
+def test_other_objects_are_in_no_parent_of_graphs():
+    assert not any(x in PlabicGraphs(3) for x in (5, None, cell([2, 3, 1])))
+
+
+def test_a_matrix_has_the_identity_at_its_least_basis():
+    for w in oracles.up_to(4, least=1):
+        H = cell(w).to_plabic_graph()
+        for M in H.matrix(), H.matrix(dict.fromkeys(H.edges()[:1], QQ["t"].gen())):
+            columns = sorted(i - 1 for i in oracles.necklace(w)[0])
+            assert M.matrix_from_columns(columns).is_one()
+
+
+@pytest.mark.parametrize("turn", range(6))
+def test_neighbours_all_round_a_vertex_are_put_in_clockwise_order(turn):
+    arms = [(0, 2), (2, 1), (2, -1), (0, -2), (-2, -1), (-2, 1)]
+    places = {"o": (0, 0), **dict(enumerate(arms[turn:] + arms[:turn], 1))}
+    star = drawn([("o", i) for i in (4, 1, 5, 2, 6, 3)], places)
+    assert star == PlabicGraph({"o": [1, 2, 3, 4, 5, 6]})
+
+
+def test_lollipops_need_not_be_in_convex_position():
+    places = {1: (0, 9), 2: (9, 0), 3: (1, 1), 4: (-9, 0)}
+    places |= {-i: (x, y + 0.5) for i, (x, y) in places.items()}
+    assert drawn([(i, -i) for i in (1, 2, 3, 4)], places).size() == 4
+
+
+def test_the_picture_of_the_t_dual_is_drawn_on_a_graph_that_is_ready_for_it():
+    star = PlabicGraph({"o": [1, 2, 3, 4]}, black="o")
+    drawing = star.picture(t_dual=True)._drawing()
+    assert {len(drawing.graph.around[v]) for v in drawing.graph.black} == {3}

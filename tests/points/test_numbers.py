@@ -108,3 +108,16 @@ def test_symbolic_weights_that_are_not_positive():
             Positroid([2, 1]).matrix([sage(weight)])
         assert "has no sign" not in str(caught.value)
     assert has_variables(sage("SR['y'](SR.var('a'))"))
+
+
+def test_sympys_sums_and_products():
+    root = AA(2).sqrt()
+    assert exact_element(3 + sympy.sqrt(2)) == 3 + root
+    assert exact_element(3 * sympy.sqrt(2)) == 3 * root
+
+
+def test_rows_of_an_inverse_in_several_variables():
+    x, y = QQ["x, y"].fraction_field().gens()
+    M = matrix([[1, x, 2], [y, 1 / x, 0], [3, 1, y]])
+    for j in range(3):
+        assert list(solving.dual_vector(M, j) * M) == [int(i == j) for i in range(3)]
