@@ -151,12 +151,14 @@ def shows_bases(text: str | bytes, n: int, k: int | None = None) -> bool:
         (True, True, False)
     """
     # A tilde may mark a co-loop.
-    body = statement(clean(text, tilde="~"))
+    body = statement(marked := clean(text, tilde="~"))
     if k is None:
         _mind_cycles(body, n)
-    if _ONE_GROUP.fullmatch(_with_braces(body)):
+    if _ONE_GROUP.fullmatch(braced := _with_braces(body)):
         return True
-    inner = without_brackets(plain_table(_with_braces(statement(clean(text)))))
+    if "~" in marked:
+        braced = _with_braces(statement(clean(text)))
+    inner = without_brackets(plain_table(braced))
     is_runs = n < 10 and re.fullmatch(r"[1-9]{2,}(?:[,;\s]+[1-9]{2,})+", inner)
     return bool(is_runs or quoted_sets(inner) or len(bracketed_groups(inner) or ()) > 1)
 
