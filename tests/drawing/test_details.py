@@ -5,6 +5,7 @@ from itertools import product
 from string import ascii_lowercase
 
 import pytest
+from sage.repl.rich_output import get_display_manager
 from sage.repl.rich_output.backend_doctest import BackendDoctest
 from sage.typeset.ascii_art import ascii_art
 
@@ -20,7 +21,7 @@ from sage_tduality import (
 from sage_tduality.drawing import construction, drawable, exploring, graphics, tikz
 from sage_tduality.drawing.scene import PALETTE, Label, Path, rectangle
 from sage_tduality.reading.text.young import write_young
-from tests.drawing.test_drawing import display_latex, get_display_manager, shapes
+from tests.drawing.test_drawing import display_latex, shapes
 from tests.examples import cell
 
 

@@ -2,7 +2,7 @@
 
 import sys
 from fractions import Fraction
-from itertools import count, permutations, product
+from itertools import count, islice, permutations, product
 from math import comb
 
 import pytest
@@ -55,7 +55,7 @@ def test_a_search_may_jump_after_any_member_and_after_the_last(dimension):
     # It takes up to 3 * 5 steps to come down to the member that was jumped to.
     for patience, start in product(range(16, 24), [0, len(expected) // 2]):
         found = order._search_with_jumps(start, patience)
-        assert [x for x, _ in zip(found, range(len(expected) + 1))] == expected[start:]
+        assert list(islice(found, len(expected) + 1)) == expected[start:]
 
 
 @pytest.mark.parametrize("n", [12, 30])

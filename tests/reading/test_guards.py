@@ -21,11 +21,12 @@ from sage_tduality.reading.text.cleaning import clean, without_brackets
 from sage_tduality.reading.text.kinds import kind_of
 from sage_tduality.reading.text.rows import SYMBOLS, read_rows
 from sage_tduality.reading.text.tables import quoted_sets
+from tests.amplitudes.examples import moment_curve
 from tests.examples import cell
 from tests.sage_names import needs_groups, sage
 
 EVERY_SYMBOL = "".join(SYMBOLS)
-FOUR = Kinematics.from_twistors([[1, i, i**2, i**3] for i in range(1, 5)])
+FOUR = Kinematics.from_twistors(moment_curve(4))
 REFUSED = {
     "or text such as '12', not 10": lambda: Positroids(3)([10, 12]),
     "the value 13 is above n = 2": lambda: Positroids(10)("12 13"),
